@@ -1,0 +1,14 @@
+import { NotFoundException, Param } from '@nestjs/common';
+
+/** The route's `:id`. PostgreSQL throws on a number past 32 bits, where we want a 404. */
+export function IdParam(): ParameterDecorator {
+  return Param('id', {
+    transform(value: unknown): number {
+      const id = Number(value);
+      if (!Number.isInteger(id) || id < 1 || id >= 2 ** 31) {
+        throw new NotFoundException('There is nothing with that id.');
+      }
+      return id;
+    },
+  });
+}

@@ -1,0 +1,33 @@
+import { CallHandler, ExecutionContext, Injectable, NestInterceptor } from '@nestjs/common';
+import { Reflector } from '@nestjs/core';
+import type { Response } from 'express';
+import { Observable, tap } from 'rxjs';
+
+interface Message {
+  title?: string;
+  body: string;
+}
+
+/** What the client shows when this route succeeds. */
+export const SuccessMessage = Reflector.createDecorator<Message>();
+
+/** Sends a route's `@SuccessMessage` in the headers that `withServerMessages()` reads. */
+@Injectable()
+export class SuccessMessageInterceptor implements NestInterceptor {
+  constructor(private readonly reflector: Reflector) {}
+
+  intercept(context: ExecutionContext, next: CallHandler<unknown>): Observable<unknown> {
+    const message = this.reflector.get<Message | undefined>(SuccessMessage, context.getHandler());
+    if (!message) return next.handle();
+
+    const response = context.switchToHttp().getResponse<Response>();
+    return next.handle().pipe(
+      tap((): void => {
+        response.set('x-notification-type', 'success');
+        // Only ASCII travels safely in a header.
+        if (message.title) response.set('x-notification-title', encodeURIComponent(message.title));
+        response.set('x-notification-body', encodeURIComponent(message.body));
+      }),
+    );
+  }
+}

@@ -1,0 +1,29 @@
+import { NestFactory } from '@nestjs/core';
+import { NestExpressApplication } from '@nestjs/platform-express';
+import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
+import { AppModule } from './app.module';
+import { SESSION_COOKIE } from './auth/session-cookie';
+import { serveSinglePageApp } from './http/single-page-app';
+import { settings } from './settings';
+
+async function main(): Promise<void> {
+  const app = await NestFactory.create<NestExpressApplication>(AppModule, {
+    logger: ['fatal', 'error', 'warn'],
+    // An event stream never ends by itself, so a shutdown that waited for it would hang.
+    forceCloseConnections: true,
+  });
+  app.enableShutdownHooks(['SIGTERM', 'SIGINT']);
+  app.setGlobalPrefix('api');
+  if (settings.staticDir) serveSinglePageApp(app, settings.staticDir);
+
+  const docs = new DocumentBuilder()
+    .setTitle('ngrx-alerts example server')
+    .addCookieAuth(SESSION_COOKIE)
+    .build();
+  SwaggerModule.setup('api/docs', app, () => SwaggerModule.createDocument(app, docs));
+
+  await app.listen(settings.port, '127.0.0.1');
+  console.log(`Example server listening on ${await app.getUrl()}`);
+}
+
+void main();

@@ -1,0 +1,66 @@
+import { HttpStatus, Injectable, NotFoundException } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { PaginateConfig, Paginated, PaginateQuery } from 'nestjs-paginate';
+import { QueryFailedError, Repository } from 'typeorm';
+import { FieldErrorsException } from '../http/field-errors';
+import { paginateSafely } from '../http/paginate-safely';
+import { UserChangesDto, UserDto } from './user.dto';
+import { User } from './user.entity';
+
+export const USER_PAGING: PaginateConfig<User> = {
+  sortableColumns: ['id', 'name', 'email', 'createdAt'],
+  searchableColumns: ['name', 'email'],
+  defaultSortBy: [['id', 'ASC']],
+};
+
+/** The unique index decides: a check beforehand would let two parallel requests through. */
+function explainTakenEmail(error: unknown): never {
+  if (error instanceof QueryFailedError && /unique constraint/i.test(error.message)) {
+    throw new FieldErrorsException(HttpStatus.CONFLICT, [
+      { field: 'email', message: 'This email is already in use.' },
+    ]);
+  }
+  throw error;
+}
+
+@Injectable()
+export class UsersService {
+  constructor(@InjectRepository(User) private readonly users: Repository<User>) {}
+
+  list(query: PaginateQuery): Promise<Paginated<User>> {
+    return paginateSafely(query, this.users, USER_PAGING);
+  }
+
+  async get(id: number): Promise<User> {
+    const user = await this.users.findOneBy({ id });
+    if (!user) throw new NotFoundException('This user does not exist.');
+    return user;
+  }
+
+  findCredentials(email: string): Promise<Pick<User, 'id' | 'passwordHash'> | null> {
+    return this.users.findOne({ where: { email }, select: { id: true, passwordHash: true } });
+  }
+
+  async create({ name, email }: UserDto, passwordHash?: string): Promise<User> {
+    const { id } = await this.users
+      .save({ name, email, passwordHash, createdAt: new Date() })
+      .catch(explainTakenEmail);
+    return this.get(id);
+  }
+
+  async update(id: number, changes: UserChangesDto): Promise<User> {
+    const user = this.users.merge(await this.get(id), changes);
+    await this.users.save(user).catch(explainTakenEmail);
+    return this.get(id);
+  }
+
+  async remove(id: number): Promise<void> {
+    await this.get(id);
+    await this.users.softDelete(id);
+  }
+
+  async restore(id: number): Promise<User> {
+    await this.users.restore(id);
+    return this.get(id);
+  }
+}
