@@ -1,5 +1,5 @@
 import { ApiProperty } from '@nestjs/swagger';
-import { Column, Entity, Index, PrimaryGeneratedColumn } from 'typeorm';
+import { Column, Entity, Index, PrimaryGeneratedColumn, VirtualColumn } from 'typeorm';
 
 export const NOTIFICATION_TYPES = ['success', 'info', 'warning', 'danger'] as const;
 export type NotificationType = (typeof NOTIFICATION_TYPES)[number];
@@ -33,4 +33,13 @@ export class Notification {
   @ApiProperty()
   @Column()
   read!: boolean;
+
+  // Searching `text` itself binds a parameter `:text`, which breaks the `::text` casts in
+  // nestjs-paginate's cursor query on PostgreSQL.
+  @VirtualColumn({
+    type: 'varchar',
+    select: false,
+    query: (): string => `"title" || ' ' || "text"`,
+  })
+  content?: string;
 }

@@ -16,7 +16,7 @@ import { Notification } from './notification.entity';
 
 export const BY_PAGE: PaginateConfig<Notification> = {
   sortableColumns: ['id', 'createdAt', 'type', 'title'],
-  searchableColumns: ['title', 'text'],
+  searchableColumns: ['content'],
   filterableColumns: { type: [FilterOperator.EQ], read: [FilterOperator.EQ] },
   defaultSortBy: [['id', 'DESC']],
 };
