@@ -1,3 +1,4 @@
+import { ConsoleLogger } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { NestExpressApplication } from '@nestjs/platform-express';
 import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
@@ -7,11 +8,12 @@ import { serveSinglePageApp } from './http/single-page-app';
 import { settings } from './settings';
 
 async function main(): Promise<void> {
-  const app = await NestFactory.create<NestExpressApplication>(AppModule, {
-    logger: ['fatal', 'error', 'warn'],
+  const options = {
+    logger: new ConsoleLogger({ logLevels: ['fatal', 'error', 'warn'] }),
     // An event stream never ends by itself, so a shutdown that waited for it would hang.
     forceCloseConnections: true,
-  });
+  };
+  const app = await NestFactory.create<NestExpressApplication>(AppModule, options);
   app.enableShutdownHooks(['SIGTERM', 'SIGINT']);
   app.setGlobalPrefix('api');
   if (settings.staticDir) serveSinglePageApp(app, settings.staticDir);

@@ -29,8 +29,8 @@ export class AuthController {
   @Public()
   @Post('register')
   @SuccessMessage({ body: 'Registration successful' })
-  async register(@Body() { name, email, password }: RegisterDto): Promise<User> {
-    return this.users.create({ name, email }, await hashPassword(password));
+  async register(@Body() account: RegisterDto): Promise<User> {
+    return this.users.create(account, await hashPassword(account.password));
   }
 
   @Public()
