@@ -1,4 +1,3 @@
-import { ConsoleLogger } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { NestExpressApplication } from '@nestjs/platform-express';
 import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
@@ -8,12 +7,12 @@ import { serveSinglePageApp } from './http/single-page-app';
 import { settings } from './settings';
 
 async function main(): Promise<void> {
-  const options = {
-    logger: new ConsoleLogger({ logLevels: ['fatal', 'error', 'warn'] }),
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- Nest declares its plain options as a class
+  const app = await NestFactory.create<NestExpressApplication>(AppModule, {
+    logger: ['fatal', 'error', 'warn'],
     // An event stream never ends by itself, so a shutdown that waited for it would hang.
     forceCloseConnections: true,
-  };
-  const app = await NestFactory.create<NestExpressApplication>(AppModule, options);
+  });
   app.enableShutdownHooks(['SIGTERM', 'SIGINT']);
   app.setGlobalPrefix('api');
   if (settings.staticDir) serveSinglePageApp(app, settings.staticDir);
