@@ -1,0 +1,34 @@
+import { GLOBAL, type PlainAlert } from './alert.model';
+
+/** All that an alert says and does, as a string that does not depend on the order of keys. */
+export function contentOf(alert: PlainAlert): string {
+  const { alertKey = GLOBAL, message, text, title, details, actions, view, data } = alert;
+  return JSON.stringify([alertKey, message, text, title, details, actions, view, data], sortKeys);
+}
+
+/** The alert's own id, or else a 64-bit hash of its content. Saved state relies on this hash. */
+export function idOf(alert: PlainAlert): string {
+  return alert.id ?? hash(contentOf(alert));
+}
+
+function sortKeys(_key: string, value: unknown): unknown {
+  return value && typeof value === 'object' && !Array.isArray(value)
+    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+    : value;
+}
+
+function hash(text: string): string {
+  let low = 1;
+  let high = 2;
+  for (let index = 0; index < text.length; index++) {
+    low = scramble(low ^ text.charCodeAt(index)) ^ high;
+    high = scramble(high + low);
+  }
+  return `${(high >>> 0).toString(36)}-${(low >>> 0).toString(36)}`;
+}
+
+/** Multiplying carries each bit upwards, and the shift brings it down again. */
+function scramble(value: number): number {
+  const product = Math.imul(value, 0x9e3779b1);
+  return product ^ (product >>> 15);
+}

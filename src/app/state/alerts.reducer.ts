@@ -1,0 +1,66 @@
+import { type ActionReducer, createReducer, on } from '@ngrx/store';
+import { contentOf, idOf } from './alert-id';
+import { ALERT_TYPES, GLOBAL, MAX_ALERTS, type StoredAlert } from './alert.model';
+import { addAlert, clearAlerts, clearAllErrors, deleteAlert, updateAlert } from './alerts.actions';
+import { readAlert, readChanges } from './read-alert';
+
+/** The name of the alerts' slice in the store. */
+export const ALERTS_FEATURE_KEY = 'alerts';
+
+/** The reducer of the slice, which lists the alerts newest first. */
+export const alertsReducer: ActionReducer<StoredAlert[]> = createReducer<StoredAlert[]>(
+  [],
+  on(addAlert, (alerts, { alert }) => add(alerts, toStored(alert))),
+  on(updateAlert, (alerts, { id, changes }) => update(alerts, id, changes)),
+  on(deleteAlert, (alerts, { id }) => keep(alerts, (alert) => alert.id !== id)),
+  on(clearAlerts, (alerts, { alertKey }) =>
+    keep(alerts, (alert) => alertKey != null && alert.alertKey !== alertKey),
+  ),
+  on(clearAllErrors, (alerts) => keep(alerts, (alert) => alert.alertType === 'success')),
+);
+
+/** Reads the payload again, since an action typed into DevTools never met its creator. */
+export function toStored(input: unknown): StoredAlert {
+  const alert = readAlert(input);
+  return { id: idOf(alert), alertKey: GLOBAL, alertType: 'danger', count: 1, ...alert };
+}
+
+function add(alerts: StoredAlert[], alert: StoredAlert): StoredAlert[] {
+  const index = alerts.findIndex(({ id }) => id === alert.id);
+  if (index >= 0) {
+    const repeats = contentOf(alerts[index]) === contentOf(alert);
+    return replace(alerts, index, { ...alert, count: repeats ? alerts[index].count + 1 : 1 });
+  }
+  const all = [alert].concat(alerts);
+  while (all.length > MAX_ALERTS) all.splice(indexOfLeastImportant(all), 1);
+  return all[0] === alert ? all : alerts;
+}
+
+/** The oldest of the least severe. */
+function indexOfLeastImportant(alerts: StoredAlert[]): number {
+  for (const type of ALERT_TYPES) {
+    for (let index = alerts.length - 1; index >= 0; index--) {
+      if (alerts[index].alertType === type) return index;
+    }
+  }
+  return alerts.length - 1;
+}
+
+function update(alerts: StoredAlert[], id: string, changes: unknown): StoredAlert[] {
+  const index = alerts.findIndex((alert) => alert.id === id);
+  if (index < 0) return alerts;
+  const before = alerts[index];
+  const after = { ...toStored({ ...before, ...readChanges(changes) }), count: before.count };
+  return JSON.stringify(after) === JSON.stringify(before) ? alerts : replace(alerts, index, after);
+}
+
+function replace(alerts: StoredAlert[], index: number, alert: StoredAlert): StoredAlert[] {
+  const copy = alerts.slice();
+  copy[index] = alert;
+  return copy;
+}
+
+function keep(alerts: StoredAlert[], stays: (alert: StoredAlert) => boolean): StoredAlert[] {
+  const kept = alerts.filter(stays);
+  return kept.length === alerts.length ? alerts : kept;
+}

@@ -1,0 +1,45 @@
+import { ALERT_TYPES, type AlertChanges, MAX_TEXT_LENGTH } from './alert.model';
+import { isEmpty } from './read-alert';
+import { isObject } from './read-values';
+import { warn } from './warn';
+
+/** Tells the developer what of `input` did not reach `kept`, and why. */
+export function warnAboutFields(input: unknown, kept: AlertChanges): void {
+  try {
+    if (!isObject(input) || input instanceof Error) {
+      warn('An alert must be an object such as { text: "Saved" }, but this was given:', input);
+      return;
+    }
+    for (const [field, value] of Object.entries(input)) {
+      const problem = isEmpty(value) ? null : problemWith(field, value, kept);
+      if (problem) warn(`The alert's "${field}" ${problem}:`, value);
+    }
+  } catch (error) {
+    warn('The alert could not be read, because one of its properties threw:', error);
+  }
+}
+
+export function warnIfBlank({ message, text, title, details, view }: AlertChanges): void {
+  if (!(message ?? text ?? title ?? details ?? view)) {
+    warn('The alert has no message, text, title, details or view, so it shows a generic label.');
+  }
+}
+
+function problemWith(field: string, value: unknown, kept: Record<string, unknown>): string | null {
+  const result = kept[field];
+  if (field === 'alertType' && result !== value) {
+    return `is not one of ${ALERT_TYPES.join(', ')}, and counts as "${String(result)}"`;
+  }
+  if (result == null) {
+    return field === 'message' && value instanceof Error
+      ? 'is an Error, which belongs in "text" and is shown as text'
+      : 'is left out, because there is no such field or it cannot hold this value';
+  }
+  if (typeof result === 'string' && result.length > MAX_TEXT_LENGTH) {
+    return `is cut to ${MAX_TEXT_LENGTH} characters`;
+  }
+  const isList = field === 'details' || field === 'actions';
+  return isList && Array.isArray(value) && value.length > (result as unknown[]).length
+    ? 'has entries with no text, which are left out'
+    : null;
+}
