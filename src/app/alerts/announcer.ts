@@ -1,0 +1,119 @@
+import { DestroyRef, effect, inject, Injectable } from '@angular/core';
+import type { StoredAlert } from '../state/alert.model';
+import { AlertLives } from './alert-lives';
+import { AlertStore } from './alert-store';
+import { CORE_LABELS } from './labels/core-labels';
+import { OutletRegistry } from './outlet-registry';
+import { Page } from './page';
+import { AlertTexts } from './text/alert-texts';
+import { plainText } from './text/plain-text';
+
+/** Alerts that come closer together than this many ms are one burst. */
+const QUIET_TIME = 150;
+/** How many times a burst that goes on may put its announcement off. */
+const MAX_POSTPONEMENTS = 8;
+/** How many alerts of a burst are read out; the rest are counted. */
+const READ_IN_FULL = 3;
+const MAX_SENTENCE_LENGTH = 1000;
+/** Spoken text is removed after this many ms, so that browsing the page does not meet it twice. */
+const LINGER_TIME = 7000;
+
+/** Tells screen readers about alerts, through two live regions that exist from the start. */
+@Injectable({ providedIn: 'root' })
+export class Announcer {
+  private readonly page = inject(Page);
+  private readonly store = inject(AlertStore);
+  private readonly lives = inject(AlertLives);
+  private readonly outlets = inject(OutletRegistry);
+  private readonly texts = inject(AlertTexts);
+  private readonly label = this.texts.words(CORE_LABELS);
+  private cancelFlush?: () => void;
+  private cancelClear?: () => void;
+
+  readonly polite = this.createRegion('polite');
+  readonly assertive = this.createRegion('assertive');
+
+  constructor() {
+    if (!this.page.isBrowser) return;
+    effect(() => {
+      // News waits for its outlet, for a visible tab and for the present.
+      this.lives.revision();
+      this.outlets.keys();
+      if (!this.store.alerts().length) this.reset();
+      else if (!this.page.visible() || !this.store.live()) this.stopWaiting();
+      else if (!this.page.moves) this.flush();
+      else if (!this.cancelFlush) this.waitForQuiet(MAX_POSTPONEMENTS);
+    });
+    inject(DestroyRef).onDestroy(() => this.reset());
+  }
+
+  /** All that an alert says, after its type in words. */
+  sentence(alert: StoredAlert): string {
+    const { title, html, text, details } = this.texts.contentOf(alert);
+    const body = [title, plainText(html), text, ...details]
+      .filter(Boolean)
+      .reduce((all, part) => all + (/(^|[.!?:…])$/.test(all) ? ' ' : '. ') + part, '');
+    return `${this.label(alert.alertType)}${body && ':'}${body}`.slice(0, MAX_SENTENCE_LENGTH);
+  }
+
+  /** Each sentence is a new node, since changed text would replace one that is still unspoken. */
+  say(sentence: string, region = this.polite): void {
+    region.appendChild(this.page.document.createElement('div')).textContent = sentence;
+    if (region.childElementCount > 4 * READ_IN_FULL) region.firstChild?.remove();
+    this.cancelClear?.();
+    if (this.page.moves) this.cancelClear = this.page.after(LINGER_TIME, () => this.clear());
+  }
+
+  private waitForQuiet(postponements: number): void {
+    const revision = this.lives.revision();
+    this.cancelFlush = this.page.after(QUIET_TIME, () => {
+      this.cancelFlush = undefined;
+      if (postponements && revision !== this.lives.revision()) this.waitForQuiet(postponements - 1);
+      else this.flush();
+    });
+  }
+
+  private flush(): void {
+    const news = this.store.alerts().filter((alert) => this.takeNews(alert));
+    for (const region of [this.assertive, this.polite]) {
+      const urgent = region === this.assertive;
+      const burst = news.filter(({ alertType }) => (alertType === 'danger') === urgent);
+      for (const alert of burst.splice(0, READ_IN_FULL).reverse()) {
+        this.say(this.sentence(alert), region);
+      }
+      if (burst.length) this.say(this.label('moreAnnounced', { count: burst.length }), region);
+    }
+  }
+
+  private takeNews(alert: StoredAlert): boolean {
+    const life = this.lives.find(alert.id);
+    const key = alert.alertKey;
+    if (!life?.hasNews || !(this.outlets.floats(key) || this.outlets.has(key))) return false;
+    life.hasNews = false;
+    const before = life.announced;
+    life.announced = alert;
+    // A repeat is no news, and neither is each step of a running task.
+    return !before || (alert.progress == null && this.sentence(before) !== this.sentence(alert));
+  }
+
+  private stopWaiting(): void {
+    this.cancelFlush?.();
+    this.cancelFlush = undefined;
+  }
+
+  private clear(): void {
+    this.polite.textContent = this.assertive.textContent = '';
+  }
+
+  private reset(): void {
+    this.stopWaiting();
+    this.cancelClear?.();
+    this.clear();
+  }
+
+  private createRegion(politeness: string): HTMLElement {
+    const region = this.page.document.createElement('div');
+    region.setAttribute('aria-live', politeness);
+    return region;
+  }
+}

@@ -1,0 +1,54 @@
+import { DestroyRef, DOCUMENT, inject, Injectable, InjectionToken } from '@angular/core';
+import { NgZone, PLATFORM_ID, signal } from '@angular/core';
+
+/** True in an app's tests, where nothing counts down, moves or waits. */
+export const STILL = new InjectionToken<boolean>(ngDevMode ? 'STILL' : '', {
+  factory: () => false,
+});
+
+/** The browser's page, reached in ways that start no change detection and delay no `whenStable`. */
+@Injectable({ providedIn: 'root' })
+export class Page {
+  readonly document = inject(DOCUMENT);
+  readonly isBrowser = inject(PLATFORM_ID) === 'browser';
+  /** Whether countdowns and motion run. */
+  readonly moves = this.isBrowser && !inject(STILL);
+  readonly visible = signal(this.document.visibilityState !== 'hidden');
+
+  private readonly zone = inject(NgZone);
+
+  constructor() {
+    this.listen(this.document, 'visibilitychange', () => {
+      this.visible.set(this.document.visibilityState !== 'hidden');
+    });
+  }
+
+  outsideZone<T>(work: () => T): T {
+    return this.zone.runOutsideAngular(work);
+  }
+
+  /** Runs `work` after `delay` ms, and gives the function that cancels it. */
+  after(delay: number, work: () => void): () => void {
+    const timer = this.outsideZone(() => setTimeout(work, delay));
+    return () => clearTimeout(timer);
+  }
+
+  /** Change detection is synchronous, so from inside it a microtask sees the finished DOM. */
+  afterRender(work: () => void): void {
+    if (this.isBrowser) this.outsideZone(() => queueMicrotask(work));
+  }
+
+  /** Listens until the caller is destroyed. It needs an injection context. */
+  listen<Type extends keyof DocumentEventMap>(
+    target: EventTarget,
+    type: Type,
+    listener: (event: DocumentEventMap[Type]) => void,
+    capture = false,
+  ): void {
+    if (!this.isBrowser) return;
+    this.outsideZone(() => target.addEventListener(type, listener as EventListener, capture));
+    inject(DestroyRef).onDestroy(() => {
+      target.removeEventListener(type, listener as EventListener, capture);
+    });
+  }
+}

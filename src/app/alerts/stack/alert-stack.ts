@@ -1,0 +1,139 @@
+import { ChangeDetectionStrategy, Component, computed, effect, ElementRef } from '@angular/core';
+import { inject, input, linkedSignal, signal, ViewEncapsulation } from '@angular/core';
+import type { StoredAlert } from '../../state/alert.model';
+import { sameItems } from '../../state/alerts.selectors';
+import { AlertActions } from '../clicks/alert-actions';
+import { CORE_LABELS } from '../labels/core-labels';
+import { Page } from '../page';
+import { AlertTexts } from '../text/alert-texts';
+import { AlertFocus } from './alert-focus';
+import { AlertItem } from './alert-item';
+import { alertIdOf, itemOf } from './item-elements';
+import { burstDetector, nextRows, type Row } from './rows';
+import { StackInput } from './stack-input';
+import type { StackSettings } from './stack-settings';
+import { enableSwipe } from './swipe';
+
+const DEFAULT_LIMIT = 5;
+/** How many alerts one press of "more" reveals, so that a thousand do not freeze the page. */
+const REVEAL_STEP = 100;
+
+/** Draws the newest of a list of alerts, and knows whether the user is busy with them. */
+@Component({
+  selector: 'app-alert-stack',
+  imports: [AlertItem],
+  templateUrl: './alert-stack.html',
+  styleUrl: './alert-stack.css',
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: {
+    class: 'alerts-theme',
+    '[hidden]': '!rows().length',
+    '(click)': 'input.click($event)',
+    '(keydown)': 'input.keydown($event)',
+    '(pointerenter)': 'hovered.set(true)',
+    '(pointerleave)': 'hovered.set(false)',
+    '(focusin)': 'focus.noteEntry($event); readFocus()',
+    '(focusout)': 'page.afterRender(readFocus)',
+  },
+})
+export class AlertStack {
+  /** Newest first. */
+  readonly alerts = input.required<readonly StoredAlert[]>();
+  readonly settings = input.required<StackSettings>();
+  readonly newestOnTop = input(true);
+  readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+
+  private readonly actions = inject(AlertActions);
+  protected readonly page = inject(Page);
+  protected readonly focus = inject(AlertFocus);
+  protected readonly input = new StackInput(this);
+  protected readonly label = inject(AlertTexts).words(CORE_LABELS);
+
+  protected readonly hovered = signal(false);
+  /** The id of the alert that has focus, `''` for the stack's own controls, or else `null`. */
+  protected readonly focused = signal<string | null>(null);
+
+  private readonly limit = computed(() => (this.settings().limit ?? DEFAULT_LIMIT) || Infinity);
+  protected readonly overLimit = computed(() => this.alerts().length > this.limit());
+  private readonly revealed = linkedSignal({ source: this.overLimit, computation: () => 0 });
+
+  /** New neighbours never push out the alert that the user is working in. */
+  private readonly drawn = computed(
+    () => {
+      const room = this.limit() + this.revealed();
+      const focused = this.focused();
+      return this.alerts().filter(({ id }, index) => index < room || id === focused);
+    },
+    { equal: sameItems },
+  );
+  protected readonly waiting = computed(() => this.alerts().length - this.drawn().length);
+
+  private readonly inBurst = burstDetector();
+  /** False until the current rows were rendered; one that leaves before that needs no farewell. */
+  private rendered = false;
+
+  protected readonly rows = linkedSignal<StoredAlert[], Row[]>({
+    source: this.drawn,
+    computation: (alerts, previous) => {
+      const rows = this.rendered ? (previous?.value ?? []) : [];
+      const arrived = alerts[0] && !rows.some(({ alert }) => alert.id === alerts[0].id);
+      return nextRows(rows, alerts, this.page.moves && !(arrived && this.inBurst()));
+    },
+  });
+
+  protected readonly orderedRows = computed(() =>
+    this.newestOnTop() ? this.rows() : [...this.rows()].reverse(),
+  );
+
+  constructor() {
+    enableSwipe(this);
+    // It runs before the template does, while the focused element is still there.
+    effect(() => {
+      this.rows();
+      this.waiting();
+      const restoreFocus = this.focus.guard(this.element);
+      this.page.afterRender(() => {
+        restoreFocus?.();
+        this.settle();
+      });
+    });
+  }
+
+  protected readonly readFocus = (): void => {
+    const active = this.page.document.activeElement;
+    this.focused.set(
+      this.element.contains(active) ? (alertIdOf(itemOf(this.element, active)) ?? '') : null,
+    );
+  };
+
+  protected toggleRest(): void {
+    this.revealed.set(this.waiting() ? this.revealed() + REVEAL_STEP : 0);
+  }
+
+  protected clearRest(): void {
+    const drawn = new Set(this.drawn());
+    for (const alert of this.alerts()) {
+      if (!drawn.has(alert) && alert.dismissible !== false) this.actions.close(alert.id, 'cleared');
+    }
+  }
+
+  private settle(): void {
+    this.rendered = this.rows().length > 0;
+    // An element that is removed under the pointer, or with focus, fires no event to say so.
+    this.readFocus();
+    if (this.hovered() && !(this.rendered && this.element.matches(':hover')))
+      this.hovered.set(false);
+
+    for (const item of this.element.querySelectorAll<HTMLElement>(':scope > [inert]')) {
+      // CSS alone says how long leaving takes. jsdom has no animations.
+      const animations = item.getAnimations?.() ?? [];
+      void Promise.allSettled(animations.map(({ finished }) => finished)).then(() => {
+        const isDone = (row: Row): boolean =>
+          row.motion === 'leave' && row.alert.id === alertIdOf(item);
+        if (this.rows().some(isDone))
+          this.rows.update((rows) => rows.filter((row) => !isDone(row)));
+      });
+    }
+  }
+}

@@ -1,0 +1,60 @@
+import { computed, Directive, effect, ElementRef, inject, input } from '@angular/core';
+import { AlertLives } from '../alert-lives';
+import { AlertStore } from '../alert-store';
+import { AlertActions } from '../clicks/alert-actions';
+import { Page } from '../page';
+
+/**
+ * Counts an alert's time down while it is drawn, and shrinks its element as the bar. The browser
+ * runs that animation, so no change detection happens between the start and the end.
+ */
+@Directive({ selector: '[appCountdown]' })
+export class Countdown {
+  readonly alertId = input.required<string>({ alias: 'appCountdown' });
+  readonly duration = input.required<number>();
+  readonly paused = input.required<boolean>();
+  readonly bar = input.required<boolean>();
+
+  constructor() {
+    const element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+    const page = inject(Page);
+    const store = inject(AlertStore);
+    const lives = inject(AlertLives);
+    const actions = inject(AlertActions);
+
+    const currentClock = computed(() => {
+      lives.revision();
+      return lives.find(this.alertId())?.clock;
+    });
+    const running = computed(() => !this.paused() && page.visible() && store.live());
+
+    effect((onCleanup) => {
+      const clock = currentClock();
+      if (!clock || !page.moves) return;
+      const duration = this.duration();
+      const elapsed = clock.duration === duration ? clock.elapsed : 0;
+      Object.assign(clock, { duration, elapsed });
+
+      if (this.bar()) {
+        // jsdom has no animations.
+        const animation = element.animate?.(
+          { scale: ['1 1', '0 1'] },
+          { duration, delay: -elapsed, fill: 'both' },
+        );
+        if (!running()) animation?.pause();
+        onCleanup(() => animation?.cancel());
+      }
+      if (!running()) return;
+
+      const start = performance.now();
+      const cancel = page.after(duration - elapsed, () => {
+        // The alert may have been raised again, or the tab hidden, since the last render.
+        if (currentClock() === clock && running()) actions.close(this.alertId(), 'timeout');
+      });
+      onCleanup(() => {
+        cancel();
+        clock.elapsed = elapsed + performance.now() - start;
+      });
+    });
+  }
+}

@@ -1,0 +1,26 @@
+// The element's name finds an item, because a message can imitate any class or data attribute.
+const ITEM = 'app-alert-item';
+
+/** Anything in an alert that has its own use for a click or a drag. */
+export const CONTROL =
+  'a,button,input,select,textarea,label,summary,[data-action],[contenteditable]';
+
+/** The item of `stack` that holds `target`, also when a view in between has an outlet of its own. */
+export function itemOf(stack: Element, target: EventTarget | null): HTMLElement | undefined {
+  const item = (target as Element | null)?.closest?.<HTMLElement>(ITEM);
+  return item?.parentNode === stack ? item : undefined;
+}
+
+export function alertIdOf(item: HTMLElement | undefined): string | undefined {
+  return item?.dataset['alertId'];
+}
+
+/** The items below `root` that are not on their way out. */
+export function openItems(root: ParentNode, scope = ''): HTMLElement[] {
+  return [...root.querySelectorAll<HTMLElement>(`${scope} ${ITEM}:not([inert])`)];
+}
+
+export function holdsSelection(item: HTMLElement): boolean {
+  const selection = item.ownerDocument.getSelection();
+  return !!selection && !selection.isCollapsed && item.contains(selection.anchorNode);
+}

@@ -1,0 +1,44 @@
+import type { StoredAlert } from '../../state/alert.model';
+
+/** An alert on screen. One that has left the list stays a row while it animates out. */
+export interface Row {
+  alert: StoredAlert;
+  /** `slide` has no neighbour to move, so the compositor can run it alone. */
+  motion: 'slide' | 'push' | 'leave' | null;
+}
+
+/** The rows for `alerts`, with the ones that just left kept in their places. Both are newest first. */
+export function nextRows(previous: Row[], alerts: readonly StoredAlert[], animate: boolean): Row[] {
+  const before = new Map(previous.map((row) => [row.alert.id, row]));
+  const entrance = !animate ? null : previous.length ? 'push' : 'slide';
+  const rows = alerts.map((alert): Row => {
+    const row = before.get(alert.id);
+    return { alert, motion: row && row.motion !== 'leave' ? row.motion : entrance };
+  });
+  if (!animate) return rows;
+
+  let place = rows.findIndex(({ alert }) => before.has(alert.id));
+  if (place < 0) place = rows.length;
+  for (const { alert } of previous) {
+    const index = rows.findIndex((row) => row.alert.id === alert.id);
+    if (index >= 0) place = index + 1;
+    else rows.splice(place++, 0, { alert, motion: 'leave' });
+  }
+  return rows;
+}
+
+/** Arrivals closer together than this many ms leave an entrance no time to be seen. */
+const BURST_GAP = 100;
+const BURST_LENGTH = 2;
+
+/** Gives a function to call for each arrival, which tells whether a burst is under way. */
+export function burstDetector(): () => boolean {
+  let last = -Infinity;
+  let length = 0;
+  return () => {
+    const now = performance.now();
+    length = now - last < BURST_GAP ? length + 1 : 0;
+    last = now;
+    return length >= BURST_LENGTH;
+  };
+}

@@ -1,0 +1,65 @@
+import { inject } from '@angular/core';
+import type { StoredAlert } from '../../state/alert.model';
+import { AlertActions } from '../clicks/alert-actions';
+import { LINK_HANDLER } from '../clicks/link-handler';
+import { AlertFocus } from './alert-focus';
+import { alertIdOf, CONTROL, holdsSelection, itemOf } from './item-elements';
+import type { StackSettings } from './stack-settings';
+
+export interface Stack {
+  readonly element: HTMLElement;
+  alerts(): readonly StoredAlert[];
+  settings(): StackSettings;
+}
+
+export function alertAt(stack: Stack, target: EventTarget | null): StoredAlert | undefined {
+  const id = alertIdOf(itemOf(stack.element, target));
+  return id === undefined ? undefined : stack.alerts().find((alert) => alert.id === id);
+}
+
+/** Handles the clicks and keys of all the alerts in a stack, so that markup needs no listener. */
+export class StackInput {
+  private readonly actions = inject(AlertActions);
+  private readonly focus = inject(AlertFocus);
+  private readonly followLink = inject(LINK_HANDLER, { optional: true });
+
+  constructor(private readonly stack: Stack) {}
+
+  click(event: MouseEvent): void {
+    const target = event.target as HTMLElement;
+    const alert = alertAt(this.stack, target);
+    const item = itemOf(this.stack.element, target);
+    if (!alert || !item) return;
+    const closest = <Found extends HTMLElement>(selector: string): Found | null => {
+      const found = target.closest<Found>(selector);
+      return item.contains(found) ? found : null;
+    };
+
+    const control = closest<HTMLAnchorElement>('[data-action],a[href]');
+    if (control?.hasAttribute('data-action')) {
+      event.preventDefault();
+      this.actions.pressElement(alert.id, control);
+    } else if (control) {
+      if (!event.defaultPrevented) this.followLink?.(control, event);
+    } else if (alert.tapToDismiss ?? this.stack.settings().tapToDismiss) {
+      if (alert.dismissible === false || closest(CONTROL) || holdsSelection(item)) return;
+      this.actions.close(alert.id, 'dismissed');
+    }
+  }
+
+  keydown(event: KeyboardEvent): void {
+    if (event.defaultPrevented || event.isComposing) return;
+    const target = event.target as HTMLElement;
+    if (event.key === 'Escape' && this.stack.settings().appearance === 'toast') {
+      // A dialog behind the toast would close too.
+      event.preventDefault();
+      event.stopPropagation();
+      const alert = alertAt(this.stack, target);
+      if (alert && alert.dismissible !== false) this.actions.close(alert.id, 'dismissed');
+      else this.focus.leave();
+    } else if (/^(Enter| )$/.test(event.key) && target.matches('[data-action][role=button]')) {
+      event.preventDefault();
+      target.click();
+    }
+  }
+}

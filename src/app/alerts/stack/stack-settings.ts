@@ -1,0 +1,22 @@
+import type { AlertType, StoredAlert } from '../../state/alert.model';
+import { type AlertConfig, forType } from '../alert-config';
+
+/** How an outlet draws its alerts. */
+export type AlertAppearance = 'banner' | 'inline' | 'toast';
+
+/** An outlet's settings, already laid over the app's. */
+export type StackSettings = Omit<AlertConfig, 'labels'> & { appearance: AlertAppearance };
+
+const TOAST_DURATIONS: Partial<Record<AlertType, number>> = { success: 5000, info: 5000 };
+
+/** How long an alert lasts, in ms; 0 means until it is dismissed. `html` is its translated message. */
+export function durationOf(alert: StoredAlert, html: string, settings: StackSettings): number {
+  if (alert.duration != null) return alert.duration;
+  // Nobody should have to race a clock to reach a control.
+  if (alert.actions || alert.progress != null || /<(a|button)\b|\sdata-action\b/i.test(html))
+    return 0;
+  const fallback = settings.appearance === 'toast' ? TOAST_DURATIONS[alert.alertType] : 0;
+  const duration = forType(settings.duration, alert.alertType) ?? fallback ?? 0;
+  // A timer takes Infinity, and anything else past 32 bits, for "now".
+  return duration > 0 && duration < 2 ** 31 ? duration : 0;
+}

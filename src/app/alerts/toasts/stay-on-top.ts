@@ -1,0 +1,72 @@
+import { DestroyRef, inject } from '@angular/core';
+import { Page } from '../page';
+
+type Movable = Element & { moveBefore?(node: Node, before: Node | null): void };
+
+/**
+ * Keeps a popover above every dialog and overlay. All that is outside a modal `<dialog>` is inert,
+ * even a popover drawn over it, so the layer moves into the topmost one and back out.
+ */
+export function stayOnTop(layer: HTMLElement): void {
+  const page = inject(Page);
+  const { document } = page;
+  // jsdom and the server have no top layer.
+  if (!page.isBrowser || !('showPopover' in layer)) return;
+  let modals: Element[] = [];
+
+  // The popover that was shown last is on top.
+  const raise = (): void => {
+    if (!layer.isConnected) return;
+    if (layer.matches(':popover-open')) layer.hidePopover();
+    layer.showPopover();
+  };
+
+  const follow = (changes: MutationRecord[]): void => {
+    const opened = changes
+      .filter(({ attributeName }) => attributeName)
+      .map(({ target }) => target as Element);
+    if (!opened.length && layer.isConnected && modals.at(-1)?.matches(':modal')) return;
+    modals = [...modals.filter((modal) => !opened.includes(modal)), ...opened].filter((modal) =>
+      modal.matches('dialog:modal'),
+    );
+    const parent: Movable = modals.at(-1) ?? document.body;
+    if (layer.parentNode !== parent) {
+      // Where there is moveBefore, running animations and scroll positions come along.
+      if (parent.moveBefore && layer.isConnected) parent.moveBefore(layer, null);
+      else parent.append(layer);
+    }
+    raise();
+    observe();
+  };
+
+  // Not every browser fires `toggle` for a dialog, and none does for one that is removed.
+  const observer = page.outsideZone(() => new MutationObserver(follow));
+  const observe = (): void =>
+    observer.observe(document, {
+      subtree: true,
+      attributeFilter: ['open'],
+      childList: modals.length > 0,
+    });
+  inject(DestroyRef).onDestroy(() => observer.disconnect());
+
+  // CDK overlays are popovers. A view in a toast may have one too, which must stay above it.
+  page.listen(
+    document,
+    'toggle',
+    (event) => {
+      const opened = (event as ToggleEvent).newState === 'open';
+      const ours = layer.contains(event.target as Node) || layer.matches(':hover, :focus-within');
+      if (opened && !ours) raise();
+    },
+    true,
+  );
+  // Many dialogs take any click outside their own box for a click on the backdrop.
+  page.listen(layer, 'click', (event) => {
+    if (modals.length) event.stopPropagation();
+  });
+
+  modals = [...document.querySelectorAll('dialog:modal')];
+  modals.at(-1)?.append(layer);
+  raise();
+  observe();
+}

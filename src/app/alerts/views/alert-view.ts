@@ -1,0 +1,48 @@
+import { Directive, effect, inject, input, TemplateRef } from '@angular/core';
+import type { StoredAlert } from '../../state/alert.model';
+import { AlertRef } from '../alert-ref';
+import { mountView } from './mount-view';
+import { type MountView, ViewRegistry } from './view-registry';
+
+/** What an `appAlertView` template gets. An `<app-alert>` that stands alone has neither. */
+export interface AlertViewContext {
+  /** The alert: `let-alert`. */
+  readonly $implicit: StoredAlert;
+  /** Closes or updates it: `let-ref="ref"`. */
+  readonly ref: AlertRef;
+}
+
+/**
+ * Registers a template as a view: `<ng-template appAlertView="name" let-alert>`. Inside an outlet
+ * or a box it serves that one; anywhere else, the whole app. The names `icon` and `close` replace
+ * the icon and the content of the close button.
+ */
+@Directive({ selector: 'ng-template[appAlertView]' })
+export class AlertView {
+  /** The name that an alert's `view` refers to. */
+  readonly name = input.required<string>({ alias: 'appAlertView' });
+
+  constructor() {
+    const views = inject(ViewRegistry);
+    const template = inject<TemplateRef<AlertViewContext>>(TemplateRef);
+
+    const mount: MountView = (slot) =>
+      mountView(slot, () => (container, injector) => {
+        const context: AlertViewContext = {
+          get $implicit() {
+            return slot.alert() as StoredAlert;
+          },
+          ref: injector.get(AlertRef),
+        };
+        const view = container.createEmbeddedView(template, context, { injector });
+        return () => view.detectChanges();
+      });
+
+    effect((onCleanup) => onCleanup(views.register(this.name(), mount)));
+  }
+
+  /** Types the template's variables. */
+  static ngTemplateContextGuard(_view: AlertView, _context: unknown): _context is AlertViewContext {
+    return true;
+  }
+}

@@ -1,0 +1,36 @@
+import { computed, Directive, effect, inject, Injector, input, signal } from '@angular/core';
+import { untracked } from '@angular/core';
+import type { StoredAlert } from '../../state/alert.model';
+import { warnUnknown } from '../../state/warn';
+import { Page } from '../page';
+import { type Slot, ViewRegistry } from './view-registry';
+
+/** Draws the view with the given name, if there is one. */
+@Directive({ selector: '[appViewSlot]', exportAs: 'slot' })
+export class ViewSlot implements Slot {
+  readonly name = input<string | undefined>(undefined, { alias: 'appViewSlot' });
+  readonly alert = input<StoredAlert>();
+  readonly injector = inject(Injector);
+  readonly filled = signal(false);
+
+  constructor() {
+    const views = inject(ViewRegistry);
+    const mount = computed(() => views.find(this.name() ?? ''));
+    effect((onCleanup) => {
+      const mountView = mount();
+      if (mountView) onCleanup(untracked(() => mountView(this)));
+    });
+
+    if (ngDevMode) {
+      const page = inject(Page);
+      effect(() => {
+        const name = this.name();
+        // A template further down the page registers later in this same render.
+        page.afterRender(() => {
+          if (!name || name !== this.alert()?.view || mount()) return;
+          warnUnknown('view', name, views.names(), 'Add it with withAlertViews() or appAlertView.');
+        });
+      });
+    }
+  }
+}

@@ -1,0 +1,41 @@
+export { AlertBox, type AlertBoxType } from './alerts/box/alert-box';
+export { type AlertActionHandler, withAlertActions } from './alerts/clicks/alert-actions';
+export { type AlertConfig, withAlertConfig } from './alerts/alert-config';
+export type { AlertFeature } from './alerts/alert-feature';
+export { AlertRef } from './alerts/alert-ref';
+export { type AlertContent, AlertService, type TrackOptions } from './alerts/alert.service';
+export type { AlertLabels } from './alerts/labels/alert-labels';
+export { AlertOutlet } from './alerts/outlet/alert-outlet';
+export { provideAlerts } from './alerts/provide-alerts';
+export type { AlertAppearance } from './alerts/stack/stack-settings';
+export { type AlertTranslator, withTranslator } from './alerts/text/translator';
+export { AlertView, type AlertViewContext } from './alerts/views/alert-view';
+export { type AlertViewSource, withAlertViews } from './alerts/views/with-alert-views';
+
+export {
+  type Alert,
+  type AlertAction,
+  type AlertActionClick,
+  type AlertChanges,
+  type AlertCloseReason,
+  type AlertText,
+  type AlertType,
+  GLOBAL,
+  type Json,
+  type StoredAlert,
+  TOAST,
+  type ToastPosition,
+  type Translatable,
+} from './state/alert.model';
+export {
+  addAlert,
+  alertActionClicked,
+  clearAlerts,
+  clearAllErrors,
+  deleteAlert,
+  updateAlert,
+} from './state/alerts.actions';
+export { ALERTS_FEATURE_KEY, alertsReducer } from './state/alerts.reducer';
+export { alertsSelector, selectAlertsByKey } from './state/alerts.selectors';
+
+export * from './private-api';
