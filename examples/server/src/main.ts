@@ -7,7 +7,6 @@ import { serveSinglePageApp } from './http/single-page-app';
 import { settings } from './settings';
 
 async function main(): Promise<void> {
-  // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- Nest declares its plain options as a class
   const app = await NestFactory.create<NestExpressApplication>(AppModule, {
     logger: ['fatal', 'error', 'warn'],
     // An event stream never ends by itself, so a shutdown that waited for it would hang.

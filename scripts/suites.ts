@@ -1,0 +1,56 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { BUILD_SERVER, NG, ROOT, SERVER_TSC } from './processes';
+
+export interface Suite {
+  /** Node.js programs to run in order. The last one is the test runner. */
+  steps: string[][];
+  /** Where that runner's output gives its totals. */
+  counts: Record<'passed' | 'failed' | 'skipped', RegExp>;
+}
+
+const KARMA: Suite['counts'] = {
+  passed: /^specs: (\d+) passed/m,
+  failed: /^specs: .* (\d+) failed/m,
+  skipped: /^specs: .* (\d+) skipped/m,
+};
+
+const PLAYWRIGHT: Suite['counts'] = {
+  passed: /^ +(\d+) passed/m,
+  failed: /^ +(\d+) failed/m,
+  skipped: /^ +(\d+) skipped/m,
+};
+
+const TAP: Suite['counts'] = {
+  passed: /^# pass (\d+)/m,
+  failed: /^# fail (\d+)/m,
+  skipped: /^# skipped (\d+)/m,
+};
+
+function serverTests(): string[] {
+  return readdirSync(join(ROOT, 'examples/server/test'))
+    .filter((file) => file.endsWith('.test.ts'))
+    .map((file) => `examples/server/dist/test/${file.replace(/ts$/, 'js')}`);
+}
+
+export const SUITES: Record<string, Suite> = {
+  specs: { steps: [[NG, 'test', 'lib']], counts: KARMA },
+  'specs-zone': { steps: [[NG, 'test', 'lib', '--configuration=zone']], counts: KARMA },
+  server: {
+    steps: [
+      BUILD_SERVER,
+      [SERVER_TSC, '-p', 'examples/server/test'],
+      ['--test', '--test-reporter=tap', ...serverTests()],
+    ],
+    counts: TAP,
+  },
+  e2e: {
+    steps: [
+      BUILD_SERVER,
+      [NG, 'build', 'demo'],
+      [NG, 'build', 'fixture'],
+      ['node_modules/@playwright/test/cli.js', 'test'],
+    ],
+    counts: PLAYWRIGHT,
+  },
+};

@@ -1,0 +1,25 @@
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { ActionLog } from '../action-log/action-log';
+import { BoxesSection } from './sections/boxes-section';
+import { HtmlSection } from './sections/html-section';
+import { OutletsSection } from './sections/outlets-section';
+import { PlacementSection } from './sections/placement-section';
+import { RichSection } from './sections/rich-section';
+import { ToastsSection } from './sections/toasts-section';
+
+@Component({
+  selector: 'demo-playground',
+  imports: [
+    ActionLog,
+    BoxesSection,
+    HtmlSection,
+    OutletsSection,
+    PlacementSection,
+    RichSection,
+    ToastsSection,
+  ],
+  templateUrl: './playground.html',
+  styleUrl: './playground.css',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class Playground {}

@@ -1,0 +1,15 @@
+import type { AlertTranslator } from 'ngrx-alerts';
+
+const ENGLISH: Record<string, string> = {
+  'STORAGE.UNREACHABLE':
+    'Storage is not reachable. Click <button data-action="dialog" data-file="cert-guidance" data-title="CERT_GUIDANCE.TITLE" data-size="xl" class="btn btn-sm btn-outline">View Instructions</button> to fix it.',
+  'CERT_GUIDANCE.TITLE': 'Trust the storage certificate',
+  'FILE.RENAMED': 'Renamed to <b>{name}</b>.',
+};
+
+export function injectTranslator(): AlertTranslator {
+  return (key, args) =>
+    (ENGLISH[key] ?? key).replace(/\{(\w+)\}/g, (_placeholder, name: string) =>
+      String((args as Record<string, unknown>)[name] ?? ''),
+    );
+}
