@@ -13,6 +13,20 @@ export { AlertView, type AlertViewContext } from './alerts/views/alert-view';
 export { type AlertViewSource, withAlertViews } from './alerts/views/with-alert-views';
 
 export {
+  ALERT_CONTEXT as ɵALERT_CONTEXT,
+  alertContext,
+  type AlertContextOptions,
+} from './http/alert-context';
+export { AlertsInterceptor, alertsInterceptor } from './http/alerts-interceptor';
+export { describeError, type ErrorDescription, type FieldError } from './http/describe-error';
+export { type HttpFailure, httpRequestFailed } from './http/http.actions';
+export { type HttpErrorOptions, withHttpErrors } from './http/with-http-errors';
+export { type ServerMessageOptions, withServerMessages } from './http/with-server-messages';
+export { withUncaughtErrors } from './http/with-uncaught-errors';
+
+export { type AlertRoutingOptions, withAlertRouting } from './routing/with-alert-routing';
+
+export {
   type Alert,
   type AlertAction,
   type AlertActionClick,

@@ -76,6 +76,12 @@ export function describePlayground(url: () => string): void {
       assert.equal((await upload(20 * MB + 1)).status, 413);
     });
 
+    it('sends a message with a failure', async () => {
+      const response = await call('refused');
+      assert.equal(response.status, 503);
+      assert.match(response.headers.get('x-notification-body') ?? '', /^Exports are paused/);
+    });
+
     it('carries non-ASCII text in both header conventions', async () => {
       assert.equal(await header('notification', 'x-notification-title'), 'Settings%20saved');
       assert.match(

@@ -2,9 +2,11 @@ import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { ActionLog } from '../action-log/action-log';
 import { BoxesSection } from './sections/boxes-section';
 import { HtmlSection } from './sections/html-section';
+import { HttpSection } from './sections/http-section';
 import { OutletsSection } from './sections/outlets-section';
 import { PlacementSection } from './sections/placement-section';
 import { RichSection } from './sections/rich-section';
+import { RoutingSection } from './sections/routing-section';
 import { ToastsSection } from './sections/toasts-section';
 
 @Component({
@@ -13,9 +15,11 @@ import { ToastsSection } from './sections/toasts-section';
     ActionLog,
     BoxesSection,
     HtmlSection,
+    HttpSection,
     OutletsSection,
     PlacementSection,
     RichSection,
+    RoutingSection,
     ToastsSection,
   ],
   templateUrl: './playground.html',

@@ -1,4 +1,4 @@
-import { Controller, Get, Header } from '@nestjs/common';
+import { Controller, Get, Header, ServiceUnavailableException } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Public } from '../auth/auth.guard';
 import { SuccessMessage } from '../http/success-message.interceptor';
@@ -30,5 +30,12 @@ export class MessagesController {
   @Header('messages', toAsciiJson(MESSAGES))
   messages(): { ok: true } {
     return { ok: true };
+  }
+
+  @Get('refused')
+  @Header('x-notification-type', 'warning')
+  @Header('x-notification-body', 'Exports are paused until the nightly backup is done.')
+  refused(): never {
+    throw new ServiceUnavailableException();
   }
 }

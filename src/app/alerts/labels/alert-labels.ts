@@ -1,7 +1,9 @@
 import type { CoreLabels } from './core-labels';
+import type { HttpLabels } from './http-labels';
+import type { RoutingLabels } from './routing-labels';
 
 /**
  * Every built-in string. In a string, `{name}` stands for a value; a `[key, args]` pair goes to
  * the translator, with those values added to its arguments.
  */
-export type AlertLabels = CoreLabels;
+export interface AlertLabels extends CoreLabels, HttpLabels, RoutingLabels {}

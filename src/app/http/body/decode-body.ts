@@ -1,0 +1,79 @@
+import { isObject } from '../../state/read-values';
+import { parseXml } from './parse-xml';
+
+const MAX_SIZE = 1_048_576;
+const MAX_DEPTH = 20;
+const XSSI_PREFIX = /^(\)\]\}',?|while ?\(1\);|for ?\(;;\);)\s*/;
+const FORM_ENCODED = /^\w+=[^\s&]*(&\w+=[^\s&]*)+$/;
+
+const blobBytes = /* @__PURE__ */ new WeakMap<object, ArrayBuffer>();
+
+/** Starts to read a small `Blob`, so that `decodeBody` can later use it without waiting. */
+export function preloadBlob(body: unknown): Promise<unknown> | undefined {
+  if (!(body instanceof Blob) || body.size > MAX_SIZE) return undefined;
+  // The Blob of jsdom cannot be read this way.
+  return body.arrayBuffer?.().then(
+    (bytes) => blobBytes.set(body, bytes),
+    () => undefined,
+  );
+}
+
+/**
+ * A body as JSON or as text, however it arrived, or `undefined` if it is broken or past the
+ * limits. The content decides the format, since servers often send the wrong type.
+ */
+export function decodeBody(raw: unknown, contentType = ''): unknown {
+  let body = raw instanceof Blob ? blobBytes.get(raw) : raw;
+  // This is a failure to read the body, and nothing that the server said.
+  if (body instanceof Error) return undefined;
+  if (body instanceof ArrayBuffer) {
+    body = body.byteLength > MAX_SIZE ? undefined : decodeBytes(new Uint8Array(body), contentType);
+  }
+  if (typeof body === 'string') body = body.length > MAX_SIZE ? undefined : parseText(body);
+  return isWithinLimits(body) ? body : undefined;
+}
+
+function decodeBytes(bytes: Uint8Array, contentType: string): string {
+  const mark = bytes[0] * 256 + bytes[1];
+  const marked = { 0xefbb: 'utf-8', 0xfffe: 'utf-16le', 0xfeff: 'utf-16be' }[mark];
+  const declared = /charset="?([\w-]+)/i.exec(contentType)?.[1];
+  try {
+    return new TextDecoder(marked ?? declared).decode(bytes);
+  } catch {
+    // The browser does not know that charset.
+    return new TextDecoder().decode(bytes);
+  }
+}
+
+function parseText(raw: string): unknown {
+  // `trim` also removes a byte-order mark.
+  const text = raw.trim().replace(XSSI_PREFIX, '');
+  if (text.startsWith('<')) return parseXml(text);
+  if (text.length < 5000 && FORM_ENCODED.test(text)) {
+    const members: Record<string, string> = {};
+    new URLSearchParams(text).forEach((value, key) => (members[key] = value));
+    return members;
+  }
+  try {
+    const value: unknown = JSON.parse(text);
+    // Some servers serialize twice.
+    return typeof value === 'string' ? parseText(value) : value;
+  } catch {
+    return text;
+  }
+}
+
+/** Stops at the first excess, so that a huge or circular value costs no more than a legal one. */
+function isWithinLimits(body: unknown): boolean {
+  let room = MAX_SIZE;
+  const fits = (value: unknown, depth: number): boolean => {
+    room -= typeof value === 'string' ? value.length + 2 : 2;
+    if (room < 0) return false;
+    if (!isObject(value)) return true;
+    if (depth > MAX_DEPTH) return false;
+    return Array.isArray(value)
+      ? value.every((item) => fits(item, depth + 1))
+      : Object.keys(value).every((key) => fits(key, depth) && fits(value[key], depth + 1));
+  };
+  return fits(body, 1);
+}

@@ -1,0 +1,63 @@
+import { isObject } from '../../state/read-values';
+import type { FieldError } from '../describe-error';
+import { findProblems, type Problem } from './find-problems';
+import { roleOf } from './member-roles';
+import { readSentence } from './read-sentence';
+
+/** What a body says, in the parts of an alert. */
+export interface Summary {
+  text?: string;
+  title?: string;
+  lines: string[];
+  fields: FieldError[];
+}
+
+/** Each sentence is searched for each of them, so their number needs a bound. */
+const MAX_TYPED_VALUES = 100;
+
+export function summarize(body: unknown): Summary {
+  const typed = typedValuesIn(body).slice(0, MAX_TYPED_VALUES);
+  const problems = distinct(findProblems(body, (value) => readSentence(value, typed)));
+  const ofFields = problems.filter(({ path }) => path.length);
+  const general = problems.filter((problem) => !problem.path.length && !repeats(problem, ofFields));
+  const lead =
+    general.find(({ leads }) => leads) ??
+    (general.length === 1 ? general[0] : ofFields.find(({ leads }) => leads));
+  return {
+    text: lead?.message,
+    title: lead?.title === lead?.message ? undefined : lead?.title,
+    lines: [...general, ...ofFields].filter((problem) => problem !== lead).map(toLine),
+    fields: ofFields.map(({ path, message }) => ({ field: path.join('.'), message })),
+  };
+}
+
+function typedValuesIn(value: unknown): string[] {
+  if (!isObject(value) || 'lang' in value) return [];
+  return Object.entries(value).flatMap(([key, member]) =>
+    typeof member === 'string' && member && roleOf(key) === 'typed'
+      ? member
+      : typedValuesIn(member),
+  );
+}
+
+function distinct(problems: Problem[]): Problem[] {
+  const seen = new Set<string>();
+  return problems.filter(({ path, message }) => {
+    const key = `${path.join('.')}\n${message}`;
+    return !seen.has(key) && seen.add(key);
+  });
+}
+
+/** Many servers make their headline out of the first field errors. */
+function repeats({ message }: Problem, [first]: Problem[]): boolean {
+  return !!first && (message.startsWith(first.message) || message.includes(`: ${first.message}`));
+}
+
+function toLine({ path, message }: Problem): string {
+  const field = path.join('.');
+  const namesIt = message
+    .toLowerCase()
+    .split(/[\s"'`,:]+|\.$/)
+    .includes(field.toLowerCase());
+  return !field || namesIt ? message : `${field}: ${message}`;
+}

@@ -1,0 +1,39 @@
+import { inject } from '@angular/core';
+import { Router, type Routes, type UrlTree } from '@angular/router';
+import { AlertService } from 'ngrx-alerts';
+import { PlainPage } from './plain-page';
+
+function turnAway(): UrlTree {
+  inject(AlertService).warn('Sign in first');
+  return inject(Router).parseUrl('/playground/sign-in');
+}
+
+/** A chunk that a newer deployment has removed. It is a variable, so the bundler leaves it be. */
+const MISSING_CHUNK = '/chunk-of-an-old-release.js';
+
+/** The pages that the routing examples lead to. */
+export const PLAYGROUND_ROUTES: Routes = [
+  {
+    path: 'playground/next',
+    component: PlainPage,
+    title: 'Another page',
+    data: { summary: 'Alerts from before are gone, unless they asked to stay.' },
+  },
+  { path: 'playground/private', component: PlainPage, canActivate: [turnAway] },
+  {
+    path: 'playground/sign-in',
+    component: PlainPage,
+    title: 'Sign in',
+    data: { summary: 'A guard sent you here, and its alert came along.' },
+  },
+  {
+    path: 'playground/beta',
+    component: PlainPage,
+    title: 'Reports',
+    data: {
+      summary: 'This route raises its own alert.',
+      alert: { text: 'Reports are in beta.', alertType: 'info' },
+    },
+  },
+  { path: 'playground/stale', loadComponent: () => import(/* @vite-ignore */ MISSING_CHUNK) },
+];
