@@ -1,109 +1,59 @@
-import { inject, Injectable, signal, untracked } from '@angular/core';
+import { inject, Injectable, signal } from '@angular/core';
 import type { Action } from '@ngrx/store';
-import { ReplaySubject, Subject } from 'rxjs';
-import type { AlertActionClick, AlertCloseReason, StoredAlert } from '../state/alert.model';
-import { addAlert, alertActionClicked, deleteAlert, updateAlert } from '../state/alerts.actions';
+import { Subject } from 'rxjs';
+import type { StoredAlert } from '../state/alert.model';
+import { addAlert, updateAlert } from '../state/alerts.actions';
 import { toStored } from '../state/alerts.reducer';
 import { AlertStore, type AlertsStep } from './alert-store';
 
-export interface Clock {
-  duration?: number;
-  elapsed: number;
-}
-
-/** What belongs to one stay of an alert in the store, but is not state and must not replay. */
-export class AlertLife {
-  readonly shown = new ReplaySubject<void>(1);
-  readonly clicked = new Subject<AlertActionClick>();
-  readonly closed = new ReplaySubject<AlertCloseReason>(1);
-  /** Only an action starts one: an alert that was restored or replayed has none. */
-  clock?: Clock;
+/**
+ * What belongs to an alert's stay in the store, but is not state and must not replay. Only an
+ * action begins one, so an alert that was restored or replayed has none.
+ */
+export interface AlertLife {
+  clock: { duration?: number; elapsed: number };
   /** Whether it has changed since the announcer last looked at it. */
-  hasNews = false;
+  hasNews: boolean;
   announced?: StoredAlert;
 }
 
-/** The fields that any of the alert actions may carry. */
-type AlertsAction = Action & { alert?: { id?: unknown }; id?: string; reason?: AlertCloseReason };
+/** The id that an `addAlert` action is about, also when it was typed into DevTools with none. */
+export function addedId({ alert }: Action & { alert?: { id?: unknown } }): string {
+  return typeof alert?.id === 'string' && alert.id ? alert.id : toStored(alert).id;
+}
 
-/** Follows the dispatched actions, and keeps an `AlertLife` for each alert in the store. */
+/** Follows the dispatched actions, and keeps an `AlertLife` for each alert that they raise. */
 @Injectable({ providedIn: 'root' })
 export class AlertLives {
-  private readonly lives = new Map<string, AlertLife>();
-  private readonly waiting = new WeakMap<Action, (life: AlertLife) => void>();
-  /** Changes whenever a life begins, changes or ends. */
+  private lives = new Map<string, AlertLife | undefined>();
+  /** Changes whenever an action changes the alerts. */
   readonly revision = signal(0);
+  /** Emits the id of each alert on screen after a stack was redrawn. */
+  readonly drawn = new Subject<string>();
 
   constructor() {
-    inject(AlertStore).steps$.subscribe((step) => untracked(() => this.follow(step)));
+    inject(AlertStore).steps$.subscribe((step) => this.follow(step));
   }
 
   find(id: string): AlertLife | undefined {
     return this.lives.get(id);
   }
 
-  of(id: string): AlertLife {
-    const life = this.lives.get(id) ?? new AlertLife();
-    this.lives.set(id, life);
-    return life;
-  }
-
-  /** NgRx queues an action that is dispatched during another, so its life may begin later. */
-  whenAdded(action: Action, receive: (life: AlertLife) => void): void {
-    this.waiting.set(action, receive);
-  }
-
   private follow({ action, before, after }: AlertsStep): void {
-    const { type, alert, id = '', reason }: AlertsAction = action;
-    if (type === alertActionClicked.type) {
-      const { name, data } = action as Action & AlertActionClick;
-      this.find(id)?.clicked.next(data === undefined ? { id, name } : { id, name, data });
-    } else if (type === addAlert.type) {
-      const added = typeof alert?.id === 'string' && alert.id ? alert.id : toStored(alert).id;
-      const life = this.of(added);
-      life.clock = { elapsed: 0 };
-      life.hasNews = true;
-      this.waiting.get(action)?.(life);
-      // The slice is full of alerts that matter more than this one.
-      if (before === after) this.end(added, 'overflow');
-    } else if (type === updateAlert.type && before !== after) {
-      const life = this.of(id);
-      life.clock ??= { elapsed: 0 };
-      life.hasNews = true;
-    }
     if (before === after) return;
-    const why =
-      type === deleteAlert.type
-        ? (reason ?? 'dismissed')
-        : type === addAlert.type
-          ? 'overflow'
-          : 'cleared';
-    for (const gone of missingIds(before, after)) this.end(gone, why);
+    if (action.type === addAlert.type) {
+      const id = addedId(action);
+      // A new alert goes to the front, while a repeat keeps its place.
+      const announced = after[0]?.id === before[0]?.id ? this.find(id)?.announced : undefined;
+      this.lives.set(id, { clock: { elapsed: 0 }, hasNews: true, announced });
+    } else if (action.type === updateAlert.type) {
+      const { id } = action as Action & { id: string };
+      this.lives.set(id, { clock: { elapsed: 0 }, ...this.find(id), hasNews: true });
+    }
+    // Dropping ended lives only when they are the majority keeps a burst linear.
+    if (this.lives.size > 2 * after.length) {
+      this.lives = new Map(after.map(({ id }) => [id, this.find(id)]));
+    }
     this.revision.update((revision) => revision + 1);
   }
-
-  private end(id: string, reason: AlertCloseReason): void {
-    const life = this.lives.get(id);
-    if (!life) return;
-    this.lives.delete(id);
-    life.clock = undefined;
-    life.shown.complete();
-    life.clicked.complete();
-    life.closed.next(reason);
-    life.closed.complete();
-  }
-}
-
-/** The reducer keeps the order and adds at the front, so one walk from the back finds the gaps. */
-function missingIds(before: StoredAlert[], after: StoredAlert[]): string[] {
-  const unmatched: string[] = [];
-  let next = after.length - 1;
-  for (let index = before.length - 1; index >= 0; index--) {
-    const alert = before[index];
-    if (next >= 0 && (alert === after[next] || alert.id === after[next].id)) next--;
-    else unmatched.push(alert.id);
-  }
-  // An app's meta-reducer may have reordered them.
-  const rest = new Set(after.slice(0, next + 1).map(({ id }) => id));
-  return unmatched.filter((id) => !rest.has(id));
 }

@@ -1,8 +1,5 @@
-import { Observable } from 'rxjs';
+import type { Observable } from 'rxjs';
 import type { AlertActionClick, AlertChanges, AlertCloseReason } from '../state/alert.model';
-import { deleteAlert, updateAlert } from '../state/alerts.actions';
-import type { AlertLife } from './alert-lives';
-import type { AlertStore } from './alert-store';
 
 /** A handle on one alert. `AlertService` returns it, and a view can inject it. */
 export abstract class AlertRef {
@@ -17,21 +14,4 @@ export abstract class AlertRef {
   abstract update(changes: AlertChanges): void;
   /** Removes the alert. */
   abstract dismiss(): void;
-}
-
-export function createAlertRef(
-  id: string,
-  life$: Observable<AlertLife>,
-  store: AlertStore,
-): AlertRef {
-  const from = <T>(pick: (life: AlertLife) => Observable<T>): Observable<T> =>
-    new Observable((subscriber) => life$.subscribe((life) => pick(life).subscribe(subscriber)));
-  return {
-    id,
-    shown$: from((life) => life.shown),
-    action$: from((life) => life.clicked),
-    closed$: from((life) => life.closed),
-    update: (changes) => store.dispatch(updateAlert({ id, changes })),
-    dismiss: () => store.dispatch(deleteAlert({ id })),
-  };
 }

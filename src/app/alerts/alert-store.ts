@@ -76,7 +76,7 @@ export class AlertStore {
         // In the past the store keeps showing the same state, so follow the present by hand.
         else if (!untracked(this.atPresent)) this.present = alertsReducer(before, action);
         publish();
-        this.steps.next({ action, before, after: this.present });
+        untracked(() => this.steps.next({ action, before, after: this.present }));
       }),
     );
     inject(DestroyRef).onDestroy(() => subscription.unsubscribe());

@@ -1,12 +1,12 @@
 import { inject, Injectable } from '@angular/core';
 import type { SafeHtml } from '@angular/platform-browser';
-import { Observable, ReplaySubject } from 'rxjs';
+import { Observable } from 'rxjs';
 import type { Alert, AlertText, AlertType } from '../state/alert.model';
 import { addAlert, clearAlerts, deleteAlert } from '../state/alerts.actions';
 import { unwrapSafeHtml } from '../state/read-values';
 import { warn } from '../state/warn';
-import { type AlertLife, AlertLives } from './alert-lives';
-import { type AlertRef, createAlertRef } from './alert-ref';
+import type { AlertRef } from './alert-ref';
+import { AlertRefs } from './alert-refs';
 import { AlertStore } from './alert-store';
 import { ERROR_DESCRIBER } from './error-describer';
 
@@ -32,17 +32,16 @@ interface Outcome<T> {
 @Injectable({ providedIn: 'root' })
 export class AlertService {
   private readonly store = inject(AlertStore);
-  private readonly lives = inject(AlertLives);
+  private readonly refs = inject(AlertRefs);
   private readonly describe = inject(ERROR_DESCRIBER, { optional: true });
   private tracked = 0;
 
   /** Dispatches `addAlert`. */
   show(alert: Alert): AlertRef {
     const action = addAlert({ alert });
-    const life$ = new ReplaySubject<AlertLife>(1);
-    this.lives.whenAdded(action, (life) => life$.next(life));
+    const ref = this.refs.forAction(action);
     this.store.dispatch(action);
-    return createAlertRef(action.alert.id, life$, this.store);
+    return ref;
   }
 
   /** Shows a `success` alert. */

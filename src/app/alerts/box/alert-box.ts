@@ -5,9 +5,8 @@ import { readAlertType } from '../../state/read-alert';
 import { readText } from '../../state/read-values';
 import { CORE_LABELS } from '../labels/core-labels';
 import { AlertTexts } from '../text/alert-texts';
-import { ViewRegistry } from '../views/view-registry';
 import { ViewSlot } from '../views/view-slot';
-import { BOX_OWNER } from './box-owner';
+import { OwnedBox } from './owned-box';
 
 /** The four alert types, and two neutral looks for a box that stands alone. */
 export type AlertBoxType = AlertType | 'primary' | 'secondary';
@@ -26,7 +25,6 @@ export const ICON_PATHS: Record<AlertType, string> = {
 @Component({
   selector: 'app-alert',
   imports: [ViewSlot],
-  providers: [ViewRegistry],
   templateUrl: './alert-box.html',
   styleUrls: ['../theme.css', './alert-box.css'],
   // Sanitized markup is not Angular's, so scoped styles would not reach it.
@@ -35,7 +33,7 @@ export const ICON_PATHS: Record<AlertType, string> = {
   host: {
     '[attr.data-type]': 'look()',
     '[attr.role]': 'owner ? null : severity() === "danger" ? "alert" : "status"',
-    '[hidden]': '!visible()',
+    '[attr.hidden]': 'visible() ? null : ""',
   },
 })
 export class AlertBox {
@@ -51,7 +49,7 @@ export class AlertBox {
   readonly iconClass = input<string>();
 
   private readonly texts = inject(AlertTexts);
-  protected readonly owner = inject(BOX_OWNER, { host: true, optional: true });
+  protected readonly owner = inject(OwnedBox, { self: true, optional: true })?.owner;
   protected readonly label = this.texts.words(CORE_LABELS);
   protected readonly icons = ICON_PATHS;
   protected readonly words = computed(() => this.texts.text(readText(this.text())));
@@ -65,7 +63,7 @@ export class AlertBox {
   }
 
   protected close(): void {
-    if (this.owner) this.owner.dismiss();
+    if (this.owner) this.owner().dismiss();
     else this.visible.set(false);
   }
 

@@ -32,7 +32,9 @@ export interface CoreLabels {
   next: AlertText;
 }
 
-export const CORE_LABELS: Record<keyof CoreLabels, string> = {
+type PagerLabel = 'page' | 'previous' | 'next';
+
+export const CORE_LABELS: Record<Exclude<keyof CoreLabels, PagerLabel>, string> = {
   success: 'Success',
   info: 'Information',
   warning: 'Warning',
@@ -46,6 +48,9 @@ export const CORE_LABELS: Record<keyof CoreLabels, string> = {
   moreAnnounced: 'And {count} more',
   shortened: 'This message was shortened.',
   progress: 'Progress',
+};
+
+export const PAGER_LABELS: Record<PagerLabel, string> = {
   page: '{index} / {count}',
   previous: 'Previous alert',
   next: 'Next alert',

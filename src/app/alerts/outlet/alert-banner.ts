@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, ElementRef, inject } from
 import { input, linkedSignal, ViewEncapsulation } from '@angular/core';
 import type { StoredAlert } from '../../state/alert.model';
 import { Announcer } from '../announcer';
-import { CORE_LABELS } from '../labels/core-labels';
+import { PAGER_LABELS } from '../labels/core-labels';
 import { Page } from '../page';
 import { AlertStack } from '../stack/alert-stack';
 import type { StackSettings } from '../stack/stack-settings';
@@ -24,7 +24,7 @@ export class AlertBanner {
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly page = inject(Page);
   private readonly announcer = inject(Announcer);
-  protected readonly label = inject(AlertTexts).words(CORE_LABELS);
+  protected readonly label = inject(AlertTexts).words(PAGER_LABELS);
 
   /** It turns to an alert that was just raised, unless the user is working in the current one. */
   private readonly index = linkedSignal<readonly StoredAlert[], number>({

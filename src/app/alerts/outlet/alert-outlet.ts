@@ -16,7 +16,6 @@ import { OutletRegistry } from '../outlet-registry';
 import { AlertStack } from '../stack/alert-stack';
 import type { AlertAppearance, StackSettings } from '../stack/stack-settings';
 import { ToastStacks } from '../toasts/toast-stacks';
-import { ViewRegistry } from '../views/view-registry';
 import { AlertBanner } from './alert-banner';
 
 function optionalBoolean(value: unknown): boolean | undefined {
@@ -32,7 +31,6 @@ function optionalNumber(value: unknown): number | undefined {
 @Component({
   selector: 'app-alerts',
   imports: [AlertBanner, AlertStack, ToastStacks],
-  providers: [ViewRegistry],
   template: `
     @switch (settings().appearance) {
       @case ('banner') {

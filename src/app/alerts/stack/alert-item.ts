@@ -1,15 +1,12 @@
-import { ChangeDetectionStrategy, Component, computed, effect, inject, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { ViewEncapsulation } from '@angular/core';
 import type { StoredAlert } from '../../state/alert.model';
 import { forType } from '../alert-config';
-import { AlertLives } from '../alert-lives';
-import { AlertStore } from '../alert-store';
 import { AlertBox } from '../box/alert-box';
-import { BOX_OWNER, type BoxOwner } from '../box/box-owner';
+import { type BoxOwner, OwnedBox } from '../box/owned-box';
 import { AlertActions } from '../clicks/alert-actions';
 import { AlertMessage } from '../html/alert-message';
 import { CORE_LABELS } from '../labels/core-labels';
-import { Page } from '../page';
 import { AlertTexts } from '../text/alert-texts';
 import { plainText } from '../text/plain-text';
 import { ViewSlot } from '../views/view-slot';
@@ -19,8 +16,7 @@ import { durationOf, type StackSettings } from './stack-settings';
 /** One stored alert in a stack. */
 @Component({
   selector: 'app-alert-item',
-  imports: [AlertBox, AlertMessage, Countdown, ViewSlot],
-  viewProviders: [{ provide: BOX_OWNER, useExisting: AlertItem }],
+  imports: [AlertBox, AlertMessage, Countdown, OwnedBox, ViewSlot],
   templateUrl: './alert-item.html',
   styleUrl: './alert-item.css',
   encapsulation: ViewEncapsulation.None,
@@ -52,21 +48,6 @@ export class AlertItem implements BoxOwner {
   protected readonly duration = computed(() =>
     durationOf(this.alert(), this.content().html, this.settings()),
   );
-
-  constructor() {
-    const page = inject(Page);
-    const store = inject(AlertStore);
-    const lives = inject(AlertLives);
-    effect(() => {
-      const alert = this.alert();
-      if (!store.live()) return;
-      page.afterRender(() => {
-        const shown = lives.find(alert.id)?.shown;
-        shown?.next();
-        shown?.complete();
-      });
-    });
-  }
 
   dismiss(): void {
     this.actions.close(this.alert().id, 'dismissed');

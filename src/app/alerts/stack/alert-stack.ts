@@ -1,7 +1,8 @@
 import { ChangeDetectionStrategy, Component, computed, effect, ElementRef } from '@angular/core';
-import { inject, input, linkedSignal, signal, ViewEncapsulation } from '@angular/core';
+import { inject, input, signal, ViewEncapsulation } from '@angular/core';
 import type { StoredAlert } from '../../state/alert.model';
 import { sameItems } from '../../state/alerts.selectors';
+import { AlertLives } from '../alert-lives';
 import { AlertActions } from '../clicks/alert-actions';
 import { CORE_LABELS } from '../labels/core-labels';
 import { Page } from '../page';
@@ -28,7 +29,7 @@ const REVEAL_STEP = 100;
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
     class: 'alerts-theme',
-    '[hidden]': '!rows().length',
+    '[attr.hidden]': 'rows().length ? null : ""',
     '(click)': 'input.click($event)',
     '(keydown)': 'input.keydown($event)',
     '(pointerenter)': 'hovered.set(true)',
@@ -45,6 +46,7 @@ export class AlertStack {
   readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
 
   private readonly actions = inject(AlertActions);
+  private readonly lives = inject(AlertLives);
   protected readonly page = inject(Page);
   protected readonly focus = inject(AlertFocus);
   protected readonly input = new StackInput(this);
@@ -56,7 +58,7 @@ export class AlertStack {
 
   private readonly limit = computed(() => (this.settings().limit ?? DEFAULT_LIMIT) || Infinity);
   protected readonly overLimit = computed(() => this.alerts().length > this.limit());
-  private readonly revealed = linkedSignal({ source: this.overLimit, computation: () => 0 });
+  private readonly revealed = signal(0);
 
   /** New neighbours never push out the alert that the user is working in. */
   private readonly drawn = computed(
@@ -70,16 +72,15 @@ export class AlertStack {
   protected readonly waiting = computed(() => this.alerts().length - this.drawn().length);
 
   private readonly inBurst = burstDetector();
-  /** False until the current rows were rendered; one that leaves before that needs no farewell. */
-  private rendered = false;
+  /** The rows in the DOM, less those that have finished leaving. */
+  private rendered: Row[] = [];
+  private readonly departures = signal(0);
 
-  protected readonly rows = linkedSignal<StoredAlert[], Row[]>({
-    source: this.drawn,
-    computation: (alerts, previous) => {
-      const rows = this.rendered ? (previous?.value ?? []) : [];
-      const arrived = alerts[0] && !rows.some(({ alert }) => alert.id === alerts[0].id);
-      return nextRows(rows, alerts, this.page.moves && !(arrived && this.inBurst()));
-    },
+  protected readonly rows = computed(() => {
+    this.departures();
+    const alerts = this.drawn();
+    const arrived = alerts[0] && !this.rendered.some(({ alert }) => alert.id === alerts[0].id);
+    return nextRows(this.rendered, alerts, this.page.moves && !(arrived && this.inBurst()));
   });
 
   protected readonly orderedRows = computed(() =>
@@ -119,20 +120,22 @@ export class AlertStack {
   }
 
   private settle(): void {
-    this.rendered = this.rows().length > 0;
+    this.rendered = this.rows();
+    for (const { id } of this.drawn()) this.lives.drawn.next(id);
+    if (!this.overLimit()) this.revealed.set(0);
+
     // An element that is removed under the pointer, or with focus, fires no event to say so.
     this.readFocus();
-    if (this.hovered() && !(this.rendered && this.element.matches(':hover')))
-      this.hovered.set(false);
+    if (this.hovered())
+      this.hovered.set(this.rendered.length > 0 && this.element.matches(':hover'));
 
     for (const item of this.element.querySelectorAll<HTMLElement>(':scope > [inert]')) {
       // CSS alone says how long leaving takes. jsdom has no animations.
       const animations = item.getAnimations?.() ?? [];
       void Promise.allSettled(animations.map(({ finished }) => finished)).then(() => {
-        const isDone = (row: Row): boolean =>
-          row.motion === 'leave' && row.alert.id === alertIdOf(item);
-        if (this.rows().some(isDone))
-          this.rows.update((rows) => rows.filter((row) => !isDone(row)));
+        if (!item.parentNode || !item.hasAttribute('inert')) return;
+        this.rendered = this.rendered.filter(({ alert }) => alert.id !== alertIdOf(item));
+        this.departures.update((count) => count + 1);
       });
     }
   }

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
-import { linkedSignal, ViewEncapsulation } from '@angular/core';
+import { ViewEncapsulation } from '@angular/core';
 import type { StoredAlert, ToastPosition } from '../../state/alert.model';
 import { CORE_LABELS } from '../labels/core-labels';
 import { groupBy } from '../outlet-registry';
@@ -44,8 +44,9 @@ export class ToastStacks {
   });
 
   /** A stack outlives its last toast, which still has to animate out and hand focus on. */
-  protected readonly positions = linkedSignal<ToastPosition[], ToastPosition[]>({
-    source: () => [this.home(), ...this.groups().keys()],
-    computation: (inUse, previous) => [...new Set([...(previous?.value ?? []), ...inUse])],
+  private readonly used = new Set<ToastPosition>();
+  protected readonly positions = computed(() => {
+    for (const position of [this.home(), ...this.groups().keys()]) this.used.add(position);
+    return [...this.used];
   });
 }

@@ -1,8 +1,10 @@
-import { Directive, effect, inject, input, TemplateRef } from '@angular/core';
+import { Directive, effect, inject, input, TemplateRef, type Type } from '@angular/core';
 import type { StoredAlert } from '../../state/alert.model';
 import { AlertRef } from '../alert-ref';
+import { AlertBox } from '../box/alert-box';
+import { AlertOutlet } from '../outlet/alert-outlet';
 import { mountView } from './mount-view';
-import { type MountView, ViewRegistry } from './view-registry';
+import { type MountView, type View, ViewRegistry } from './view-registry';
 
 /** What an `appAlertView` template gets. An `<app-alert>` that stands alone has neither. */
 export interface AlertViewContext {
@@ -38,11 +40,18 @@ export class AlertView {
         return () => view.detectChanges();
       });
 
-    effect((onCleanup) => onCleanup(views.register(this.name(), mount)));
+    const serves = limitTo(AlertBox) ?? limitTo(AlertOutlet);
+    effect((onCleanup) => onCleanup(views.register({ name: this.name(), mount, serves })));
   }
 
   /** Types the template's variables. */
   static ngTemplateContextGuard(_view: AlertView, _context: unknown): _context is AlertViewContext {
     return true;
   }
+}
+
+/** If the template sits in such a component, passes the slots of that very instance. */
+function limitTo(component: Type<unknown>): View['serves'] {
+  const enclosing = inject(component, { host: true, optional: true });
+  return enclosing ? (injector) => injector.get(component, null) === enclosing : undefined;
 }

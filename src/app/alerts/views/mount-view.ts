@@ -1,8 +1,6 @@
 import { effect, ErrorHandler, Injector, untracked, ViewContainerRef } from '@angular/core';
-import { of } from 'rxjs';
-import { AlertLives } from '../alert-lives';
-import { AlertRef, createAlertRef } from '../alert-ref';
-import { AlertStore } from '../alert-store';
+import { AlertRef } from '../alert-ref';
+import { AlertRefs } from '../alert-refs';
 import type { Slot } from './view-registry';
 
 /** Creates a view in the container, and gives the function that brings it up to date. */
@@ -47,6 +45,5 @@ export function mountView(slot: Slot, source: () => CreateView | undefined): () 
 
 function refFor({ alert, injector }: Slot): AlertRef | null {
   const id = alert()?.id;
-  if (id === undefined) return null;
-  return createAlertRef(id, of(injector.get(AlertLives).of(id)), injector.get(AlertStore));
+  return id === undefined ? null : injector.get(AlertRefs).forId(id);
 }

@@ -1,4 +1,4 @@
-import { inject, Injectable, type Injector, type Signal, signal } from '@angular/core';
+import { Injectable, type Injector, type Signal, signal } from '@angular/core';
 import type { WritableSignal } from '@angular/core';
 import type { StoredAlert } from '../../state/alert.model';
 
@@ -17,24 +17,31 @@ export interface Slot {
  */
 export type MountView = (slot: Slot) => () => void;
 
-/** The views by name: the app's, and below that each outlet's and each box's own. */
+export interface View {
+  name: string;
+  mount: MountView;
+  /** Limits the view to the slots whose injector passes. */
+  serves?: (injector: Injector) => boolean;
+}
+
 @Injectable({ providedIn: 'root' })
 export class ViewRegistry {
-  private readonly parent = inject(ViewRegistry, { skipSelf: true, optional: true });
-  private readonly views = signal<readonly { name: string; mount: MountView }[]>([]);
+  private readonly views = signal<readonly View[]>([]);
 
-  /** The latest view with a name wins. Gives the function that unregisters it. */
-  register(name: string, mount: MountView): () => void {
-    const view = { name, mount };
+  /** Gives the function that unregisters the view. */
+  register(view: View): () => void {
     this.views.update((all) => [view, ...all]);
     return () => this.views.update((all) => all.filter((each) => each !== view));
   }
 
-  find(name: string): MountView | undefined {
-    return this.views().find((view) => view.name === name)?.mount ?? this.parent?.find(name);
+  /** A limited view wins over one for the whole app, and a later one over an earlier. */
+  find(name: string | undefined, injector: Injector): MountView | undefined {
+    const named = this.views().filter((view) => view.name === name);
+    return (named.find(({ serves }) => serves?.(injector)) ?? named.find(({ serves }) => !serves))
+      ?.mount;
   }
 
-  names(): string[] {
-    return [...this.views().map(({ name }) => name), ...(this.parent?.names() ?? [])];
+  names(injector: Injector): string[] {
+    return this.views().flatMap(({ name }) => (this.find(name, injector) ? name : []));
   }
 }

@@ -5,8 +5,12 @@ import { warnUnknown } from '../../state/warn';
 import { Page } from '../page';
 import { type Slot, ViewRegistry } from './view-registry';
 
-/** Draws the view with the given name, if there is one. */
-@Directive({ selector: '[appViewSlot]', exportAs: 'slot' })
+/** Draws the view with the given name, if there is one, in place of its own element. */
+@Directive({
+  selector: '[appViewSlot]',
+  exportAs: 'slot',
+  host: { '[attr.hidden]': 'filled() ? "" : null' },
+})
 export class ViewSlot implements Slot {
   readonly name = input<string | undefined>(undefined, { alias: 'appViewSlot' });
   readonly alert = input<StoredAlert>();
@@ -15,7 +19,7 @@ export class ViewSlot implements Slot {
 
   constructor() {
     const views = inject(ViewRegistry);
-    const mount = computed(() => views.find(this.name() ?? ''));
+    const mount = computed(() => views.find(this.name(), this.injector));
     effect((onCleanup) => {
       const mountView = mount();
       if (mountView) onCleanup(untracked(() => mountView(this)));
@@ -28,7 +32,12 @@ export class ViewSlot implements Slot {
         // A template further down the page registers later in this same render.
         page.afterRender(() => {
           if (!name || name !== this.alert()?.view || mount()) return;
-          warnUnknown('view', name, views.names(), 'Add it with withAlertViews() or appAlertView.');
+          warnUnknown(
+            'view',
+            name,
+            views.names(this.injector),
+            'Add it with withAlertViews() or appAlertView.',
+          );
         });
       });
     }

@@ -17,7 +17,7 @@ export function withAlertViews(views: Record<string, AlertViewSource>): AlertFea
   return alertFeature(
     provideEnvironmentInitializer(() => {
       for (const [name, source] of Object.entries(views)) {
-        inject(ViewRegistry).register(name, componentView(name, source));
+        inject(ViewRegistry).register({ name, mount: componentView(name, source) });
       }
     }),
   );
