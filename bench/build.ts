@@ -1,0 +1,84 @@
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { NG, ROOT, runNode } from '../scripts/processes';
+import type { Contender } from './contenders';
+
+export interface Bundle {
+  folder: string;
+  /** Gzipped JS and CSS that the page loads at start. */
+  startBytes: number;
+  lazyBytes: number;
+  /** The code that the page loads at start. */
+  startCode: string;
+  /** The files that this code was made from. */
+  startSources: string[];
+}
+
+interface Output {
+  imports: { path: string; kind: string }[];
+  inputs: Record<string, { bytesInOutput: number }>;
+}
+
+export const BUILT = join(ROOT, 'dist/bench');
+
+async function ng(args: string[]): Promise<void> {
+  let output = '';
+  const succeeded = await runNode([NG, ...args], { onOutput: (text) => (output += text) });
+  if (!succeeded) throw new Error(`ng ${args.join(' ')} failed:\n${output}`);
+}
+
+/** The apps use the library as it is published, not its sources. */
+export function buildLibrary(): Promise<void> {
+  return ng(['build', 'lib']);
+}
+
+/** Builds a contender's app for production. */
+export async function build({ app, styles = [] }: Contender): Promise<void> {
+  // One tsconfig for each app, so that ours builds where the peers are not installed.
+  mkdirSync(BUILT, { recursive: true });
+  const tsconfig = {
+    extends: '../../bench/tsconfig.json',
+    compilerOptions: { noEmit: false, types: [], paths: { 'ngrx-alerts': ['../lib'] } },
+    include: [`../../bench/apps/${app}.ts`],
+  };
+  writeFileSync(join(BUILT, `${app}.tsconfig.json`), JSON.stringify(tsconfig));
+  await ng([
+    'build',
+    'bench',
+    `--browser=bench/apps/${app}.ts`,
+    `--ts-config=dist/bench/${app}.tsconfig.json`,
+    `--output-path=dist/bench/${app}`,
+    ...styles.map((file) => `--styles=${file}`),
+  ]);
+}
+
+export function readBundle({ app }: Contender): Bundle {
+  const folder = join(BUILT, app, 'browser');
+  const stats = readFileSync(join(BUILT, app, 'stats.json'), 'utf8');
+  const { outputs } = JSON.parse(stats) as { outputs: Record<string, Output> };
+
+  const scripts = new Set(['main.js']);
+  for (const script of scripts) {
+    for (const { path, kind } of outputs[script].imports) {
+      if (kind === 'import-statement') scripts.add(path);
+    }
+  }
+  const files = readdirSync(folder).filter((file) => /\.(js|css)$/.test(file));
+  const atStart = (file: string): boolean => scripts.has(file) || file.endsWith('.css');
+  const read = (file: string): string => readFileSync(join(folder, file), 'utf8');
+  const gzipped = (some: string[]): number =>
+    some.reduce((sum, file) => sum + gzipSync(read(file), { level: 9 }).length, 0);
+
+  return {
+    folder,
+    startBytes: gzipped(files.filter(atStart)),
+    lazyBytes: gzipped(files.filter((file) => !atStart(file))),
+    startCode: [...scripts].map(read).join('\n'),
+    startSources: [...scripts].flatMap((script) =>
+      Object.entries(outputs[script].inputs)
+        .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
+        .map(([source]) => source),
+    ),
+  };
+}

@@ -1,0 +1,35 @@
+export interface Contender {
+  /** Its file in `apps/`. */
+  app: string;
+  name: string;
+  styles?: string[];
+  /** Selects a drawn alert. The two apps with no library have none. */
+  alert?: string;
+}
+
+const TOASTR = { styles: ['bench/node_modules/ngx-toastr/toastr.css'], alert: '.ngx-toastr' };
+
+export const NOTHING: Contender = { app: 'nothing', name: 'No library' };
+export const NGRX: Contender = { app: 'ngrx', name: 'NgRx alone' };
+export const OURS: Contender = { app: 'ours', name: 'ngrx-alerts', alert: 'app-alert' };
+
+/** Only its size is measured. */
+export const OURS_IN_FULL: Contender = { app: 'ours-in-full', name: 'ngrx-alerts in full' };
+
+export const PEERS: Contender[] = [
+  { app: 'toastr', name: 'ngx-toastr', ...TOASTR },
+  { app: 'toastr-5', name: 'ngx-toastr, maxOpened: 5', ...TOASTR },
+  {
+    app: 'hot-toast',
+    name: 'hot-toast',
+    styles: ['bench/node_modules/@ngxpert/hot-toast/src/styles/styles.css'],
+    alert: '.hot-toast-message',
+  },
+  { app: 'sonner', name: 'ngx-sonner', alert: '[data-sonner-toast]' },
+  {
+    app: 'snack-bar',
+    name: 'Material snack bar',
+    styles: ['node_modules/@angular/material/prebuilt-themes/azure-blue.css'],
+    alert: 'mat-snack-bar-container',
+  },
+];

@@ -1,0 +1,10 @@
+/** What each app gives the benchmark, as the global `driver`. */
+export interface Driver {
+  error(text: string): void;
+  /** Only ours has it. */
+  clear?(): void;
+}
+
+declare global {
+  var driver: Driver;
+}
