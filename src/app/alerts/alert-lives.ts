@@ -6,12 +6,19 @@ import { addAlert, updateAlert } from '../state/alerts.actions';
 import { toStored } from '../state/alerts.reducer';
 import { AlertStore, type AlertsStep } from './alert-store';
 
+/** A new one replaces it each time that the alert is raised. */
+export interface Clock {
+  /** Known once the alert was drawn with a countdown. */
+  duration?: number;
+  elapsed: number;
+}
+
 /**
  * What belongs to an alert's stay in the store, but is not state and must not replay. Only an
  * action begins one, so an alert that was restored or replayed has none.
  */
 export interface AlertLife {
-  clock: { duration?: number; elapsed: number };
+  clock: Clock;
   /** Whether it has changed since the announcer last looked at it. */
   hasNews: boolean;
   announced?: StoredAlert;

@@ -12,6 +12,7 @@ interface Drag {
   id: string;
   item: HTMLElement;
   start: PointerEvent;
+  pastStart?: boolean;
   swiping?: boolean;
 }
 
@@ -34,7 +35,10 @@ export function enableSwipe(stack: Stack): void {
     const across = event.clientX - drag.start.clientX;
     const down = event.clientY - drag.start.clientY;
     if (!drag.swiping) {
-      if (Math.hypot(across, down) < START_DISTANCE) return;
+      // The browser extends a selection after this event, so only the next one can tell.
+      const undecided = !drag.pastStart;
+      drag.pastStart = Math.hypot(across, down) >= START_DISTANCE;
+      if (undecided) return;
       if (!event.buttons || Math.abs(down) > Math.abs(across) || holdsSelection(drag.item)) {
         drag = undefined;
         return;
