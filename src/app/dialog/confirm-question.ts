@@ -1,0 +1,40 @@
+import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
+import { ViewEncapsulation } from '@angular/core';
+import { ɵAlertTexts } from 'ngrx-alerts';
+import { injectDialogWords } from './default-labels';
+import type { ConfirmOptions } from './dialog-options';
+import { DialogRef } from './dialog-ref';
+
+/** The content of a confirmation. */
+@Component({
+  selector: 'app-confirm-question',
+  template: `
+    <p [id]="textId()">{{ texts.text(question().text) }}</p>
+    <div>
+      <button type="button" class="alerts-button" (click)="ref.close(false)">
+        {{ texts.text(question().cancelLabel) || label('dialogCancel') }}
+      </button>
+      <!-- eslint-disable @angular-eslint/template/no-autofocus -- It is how a dialog picks its first focus. -->
+      <button
+        type="button"
+        class="alerts-button alerts-confirm"
+        [attr.autofocus]="question().danger ? null : ''"
+        (click)="ref.close(true)"
+      >
+        {{ texts.text(question().confirmLabel) || label('dialogConfirm') }}
+      </button>
+    </div>
+  `,
+  styleUrl: './confirm-question.css',
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'alerts-theme', '[attr.data-type]': 'question().danger ? "danger" : null' },
+})
+export class ConfirmQuestion {
+  readonly question = input.required<ConfirmOptions>();
+  readonly textId = input.required<string>();
+
+  protected readonly ref = inject<DialogRef<boolean>>(DialogRef);
+  protected readonly texts = inject(ɵAlertTexts);
+  protected readonly label = injectDialogWords();
+}

@@ -1,0 +1,81 @@
+import { ChangeDetectionStrategy, Component, computed, ElementRef, inject } from '@angular/core';
+import { Injector, input, type OnInit, TemplateRef, type Type, viewChild } from '@angular/core';
+import { ViewContainerRef, ViewEncapsulation } from '@angular/core';
+import { ɵAlertTexts } from 'ngrx-alerts';
+import { injectDialogWords } from './default-labels';
+import type { DialogOptions } from './dialog-options';
+import { DialogRef } from './dialog-ref';
+import { watchBackdrop } from './watch-backdrop';
+
+export type DialogContent = Type<unknown> | TemplateRef<unknown>;
+
+export interface FrameOptions extends DialogOptions {
+  role?: 'alertdialog';
+  describedBy?: string;
+}
+
+/** The `<dialog>` around some content, with its title and its close button. */
+@Component({
+  selector: 'dialog[appDialog]',
+  template: `
+    <div class="alerts-dialog-scroller">
+      <div class="alerts-dialog-header">
+        @if (title()) {
+          <h2>{{ title() }}</h2>
+        }
+        <button
+          type="button"
+          class="alerts-close"
+          [attr.aria-label]="label('close')"
+          (click)="ref.close()"
+        >
+          <svg viewBox="0 0 20 20" aria-hidden="true"><path d="M5 5l10 10m0-10L5 15" /></svg>
+        </button>
+      </div>
+      <div class="alerts-dialog-body"><ng-container #body /></div>
+    </div>
+  `,
+  styleUrls: ['../alerts/theme.css', './dialog-frame.css'],
+  encapsulation: ViewEncapsulation.None,
+  // eslint-disable-next-line @angular-eslint/prefer-on-push-component-change-detection -- The app's content may not be OnPush.
+  changeDetection: ChangeDetectionStrategy.Eager,
+  host: {
+    class: 'alerts-theme alerts-dialog',
+    '[attr.role]': 'options().role',
+    '[attr.aria-label]': 'title() || label("dialogUntitled")',
+    '[attr.aria-describedby]': 'options().describedBy',
+    '[attr.data-size]': 'options().size ?? "md"',
+    '[attr.data-placement]': 'options().placement ?? "center"',
+    '[attr.data-backdrop]': 'options().backdrop ?? "dim-dark"',
+    // A <form method="dialog"> and a phone's back gesture close the element itself.
+    '(close)': 'ref.close(element.returnValue || undefined)',
+  },
+})
+export class DialogFrame implements OnInit {
+  readonly content = input.required<DialogContent>();
+  readonly options = input.required<FrameOptions>();
+
+  private readonly injector = inject(Injector);
+  private readonly texts = inject(ɵAlertTexts);
+  private readonly body = viewChild.required('body', { read: ViewContainerRef });
+  protected readonly element = inject<ElementRef<HTMLDialogElement>>(ElementRef).nativeElement;
+  protected readonly ref = inject(DialogRef);
+  protected readonly label = injectDialogWords();
+  protected readonly title = computed(() => this.texts.text(this.options().title));
+
+  constructor() {
+    watchBackdrop(this.element, () => this.ref.close());
+  }
+
+  ngOnInit(): void {
+    const { injector, ref } = this;
+    const content = this.content();
+    const { inputs = {} } = this.options();
+    if (content instanceof TemplateRef) {
+      this.body().createEmbeddedView(content, { ...inputs, $implicit: ref }, { injector });
+      return;
+    }
+    const component = this.body().createComponent(content);
+    for (const [name, value] of Object.entries(inputs)) component.setInput(name, value);
+  }
+}

@@ -1,0 +1,38 @@
+import type { Injector, Type } from '@angular/core';
+import type { AlertText } from 'ngrx-alerts';
+
+export const DIALOG_SIZES = ['sm', 'md', 'lg', 'xl'] as const;
+
+/** A component, or a function that imports it or a module that has it as default export. */
+export type DialogSource =
+  Type<unknown> | (() => Promise<Type<unknown> | { default: Type<unknown> }>);
+
+/** How `DialogService.open` shows its content. */
+export interface DialogOptions {
+  /** The heading, which also names the dialog for screen readers. */
+  title?: AlertText;
+  /** The width. Default: `md`. */
+  size?: 'sm' | 'md' | 'lg' | 'xl';
+  /** A component's inputs, or a template's variables. */
+  inputs?: Record<string, unknown>;
+  /** `start` and `end` make a full-height side panel. Default: `center`. */
+  placement?: 'center' | 'start' | 'end';
+  /** What covers the page behind. Default: `dim-dark`. */
+  backdrop?: 'dim-dark' | 'dim-light' | 'transparent';
+  /** Gives the content the providers of a route or a component. Default: the root injector. */
+  injector?: Injector;
+}
+
+/** The question that `DialogService.confirm` asks. All of it is text. */
+export interface ConfirmOptions {
+  /** Default: "Are you sure?" */
+  title?: AlertText;
+  /** Line breaks are kept. */
+  text?: AlertText;
+  /** Default: "Confirm". */
+  confirmLabel?: AlertText;
+  /** Default: "Cancel". */
+  cancelLabel?: AlertText;
+  /** Colours the confirm button as a warning, and starts focus on Cancel. */
+  danger?: boolean;
+}

@@ -1,0 +1,120 @@
+import { DestroyRef, ErrorHandler, inject, Injectable, Injector, NgZone } from '@angular/core';
+import { reflectComponentType, TemplateRef, type Type, untracked } from '@angular/core';
+import { AlertService, TOAST, ɵALERTS_PROVIDED, ɵAlertTexts, ɵPage, ɵwarn } from 'ngrx-alerts';
+import { ConfirmQuestion } from './confirm-question';
+import { DIALOG_LABELS } from './default-labels';
+import type { DialogContent, FrameOptions } from './dialog-frame';
+import type { ConfirmOptions, DialogOptions, DialogSource } from './dialog-options';
+import type { DialogRef } from './dialog-ref';
+import { DialogStack } from './dialog-stack';
+import { injectPageChanges } from './page-changes';
+
+/** Opens modal dialogs and side panels. It needs no provider, store or router. */
+@Injectable({ providedIn: 'root' })
+export class DialogService {
+  private readonly injector = inject(Injector);
+  private readonly zone = inject(NgZone);
+  private readonly page = inject(ɵPage);
+  private readonly stack = inject(DialogStack);
+  private readonly label = inject(ɵAlertTexts).labels(DIALOG_LABELS);
+  private readonly onPageChange = injectPageChanges();
+  private readonly unsettled = new Set<DialogRef>();
+  private questions = 0;
+
+  constructor() {
+    inject(DestroyRef).onDestroy(() => this.unsettled.forEach((ref) => ref.close()));
+  }
+
+  /**
+   * Opens a component, a lazy import or a template. A template gets the `DialogRef` as its
+   * implicit variable. On the server nothing opens, and `closed` gives `undefined`.
+   */
+  open<Result = unknown>(
+    content: DialogSource | TemplateRef<unknown>,
+    options: DialogOptions = {},
+  ): DialogRef<Result> {
+    return this.present(content, options);
+  }
+
+  /** Asks a question. Gives `true` for the confirm button, and `false` for any other way out. */
+  async confirm(question: ConfirmOptions = {}): Promise<boolean> {
+    const textId = `alerts-question-${++this.questions}`;
+    const answer = await this.present(ConfirmQuestion, {
+      title: question.title ?? this.label('dialogQuestion'),
+      size: 'sm',
+      inputs: { question, textId },
+      role: 'alertdialog',
+      describedBy: textId,
+    }).closed;
+    return answer === true;
+  }
+
+  private present<Result>(
+    source: DialogSource | TemplateRef<unknown>,
+    options: FrameOptions,
+  ): DialogRef<Result> {
+    let settle: (result?: Result) => void;
+    let remove: (() => Promise<void>) | undefined;
+    const ref: DialogRef<Result> = {
+      closed: new Promise((resolve) => (settle = resolve)),
+      close: (result) => {
+        if (!this.unsettled.delete(ref)) return;
+        stopFollowing();
+        this.zone.run(() => void Promise.resolve(remove?.()).finally(() => settle(result)));
+      },
+    };
+    const stopFollowing = this.onPageChange(() => ref.close());
+    this.unsettled.add(ref);
+
+    const show = (content: DialogContent): void => {
+      if (!this.unsettled.has(ref)) return;
+      try {
+        // The caller may be an effect, or outside the zone.
+        remove = this.zone.run(() => untracked(() => this.stack.show(content, options, ref)));
+        // The content closed itself while it was created.
+        if (!this.unsettled.has(ref)) void remove();
+      } catch (error) {
+        ref.close();
+        this.injector.get(ErrorHandler).handleError(error);
+      }
+    };
+
+    if (!this.page.isBrowser) ref.close();
+    else if (source instanceof TemplateRef || isComponent(source)) show(source);
+    else {
+      load(source).then(show, (error: unknown) => {
+        if (this.unsettled.has(ref)) this.reportNotLoaded(error);
+        ref.close();
+      });
+    }
+    return ref;
+  }
+
+  private reportNotLoaded(error: unknown): void {
+    if (!this.injector.get(ɵALERTS_PROVIDED, false)) {
+      this.injector.get(ErrorHandler).handleError(error);
+      return;
+    }
+    if (ngDevMode) ɵwarn('A dialog did not load:', error);
+    // A toast, since the banner may be behind another dialog. A reload, since browsers remember
+    // a failed import, and a new release may have replaced the chunk.
+    this.injector
+      .get(AlertService)
+      .error(this.label('dialogNotLoaded'), {
+        alertKey: TOAST,
+        actions: [{ label: this.label('dialogReload') }],
+      })
+      .action$.subscribe(() => this.page.document.location.reload());
+  }
+}
+
+function isComponent(source: unknown): source is Type<unknown> {
+  return typeof source === 'function' && !!reflectComponentType(source as Type<unknown>);
+}
+
+async function load(source: Exclude<DialogSource, Type<unknown>>): Promise<Type<unknown>> {
+  const loaded = await source();
+  const component = loaded && 'default' in loaded ? loaded.default : loaded;
+  if (isComponent(component)) return component;
+  throw new Error("A dialog's import gave no component, nor one as default export.");
+}

@@ -1,0 +1,4 @@
+export type { ConfirmOptions, DialogOptions, DialogSource } from './dialog-options';
+export { DialogRef } from './dialog-ref';
+export { DialogService } from './dialog.service';
+export { withDialogs } from './with-dialogs';
