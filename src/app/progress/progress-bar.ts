@@ -1,0 +1,86 @@
+import { ChangeDetectionStrategy, Component, computed, effect, inject } from '@angular/core';
+import { input, output, signal, untracked, ViewEncapsulation } from '@angular/core';
+import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
+import { Store } from '@ngrx/store';
+import { type AlertBoxType, ɵAlertStore, ɵAlertTexts, ɵPage, ɵwarn } from 'ngrx-alerts';
+import { AboveModals } from './above-modals';
+import { finishProgress } from './progress.actions';
+import { hasFigure, PROGRESS_FEATURE_KEY, selectProgress } from './progress.reducer';
+
+/** The bar's colour. */
+export type ProgressFill = AlertBoxType;
+
+/** Work that ends within this many ms shows no bar. */
+const SHOW_DELAY = 150;
+
+/** A thin bar across the top of the page, which shows the tasks of `withProgress()`. */
+@Component({
+  selector: 'app-progress-bar',
+  imports: [AboveModals],
+  templateUrl: './progress-bar.html',
+  styleUrls: ['../alerts/theme.css', './progress-bar.css'],
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ProgressBar {
+  /** Default: `primary`. */
+  readonly fill = input<ProgressFill>('primary');
+  /** Emits when the last task finishes, even if it was too quick for the bar to show. */
+  readonly completed = output<void>();
+
+  private readonly page = inject(ɵPage);
+  private readonly store = inject<Store<object>>(Store);
+  private readonly progress = this.store.selectSignal(selectProgress);
+  private readonly busy = computed(() => this.progress().tasks.length > 0);
+  /** Counts the runs that completed. */
+  private readonly run = signal(0);
+
+  /** The run that is drawn, which after its last task is the one that is fading out. */
+  protected readonly drawn = signal<number | undefined>(undefined);
+  protected readonly ending = computed(() => this.drawn() !== this.run());
+  protected readonly trickles = computed(() => !this.ending() && !hasFigure(this.progress()));
+  protected readonly value = computed(() =>
+    this.ending() ? 100 : Math.floor(this.progress().value),
+  );
+  protected readonly label = inject(ɵAlertTexts).words({ progressBar: 'Loading' });
+
+  constructor() {
+    if (ngDevMode && !this.store.selectSignal((state) => PROGRESS_FEATURE_KEY in Object(state))()) {
+      ɵwarn('<app-progress-bar> has nothing to show. Add withProgress() to provideAlerts().');
+    }
+    if (!this.page.isBrowser) return;
+    const alerts = inject(ɵAlertStore);
+    this.emitCompleted(alerts);
+
+    effect((onCleanup) => {
+      const run = this.run();
+      const show = (): void => this.drawn.set(run);
+      const moves = this.page.moves && untracked(alerts.live);
+      const busy = this.busy();
+      // Only a run that completed fades out, and the next one starts from a new element.
+      if (busy || !moves || !untracked(this.ending)) this.drawn.set(undefined);
+      if (busy && moves) onCleanup(this.page.after(SHOW_DELAY, show));
+      else if (busy) show();
+    });
+  }
+
+  protected fadedOut({ target, currentTarget }: AnimationEvent): void {
+    if (target === currentTarget && this.ending()) this.drawn.set(undefined);
+  }
+
+  /** From the action, since time travel and a reset also leave no task. */
+  private emitCompleted(alerts: ɵAlertStore): void {
+    let wasBusy = false;
+    let isBusy = false;
+    this.store.pipe(takeUntilDestroyed()).subscribe((state) => {
+      wasBusy = isBusy;
+      isBusy = selectProgress(state).tasks.length > 0;
+    });
+    alerts.steps$.pipe(takeUntilDestroyed()).subscribe(({ action }) => {
+      if (action.type !== finishProgress.type || !wasBusy || isBusy) return;
+      wasBusy = false;
+      this.run.update((run) => run + 1);
+      this.completed.emit();
+    });
+  }
+}
