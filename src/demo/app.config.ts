@@ -13,6 +13,8 @@ import {
   withTranslator,
   withUncaughtErrors,
 } from 'ngrx-alerts';
+import { withDialogs } from 'ngrx-alerts/dialog';
+import { withProgress } from 'ngrx-alerts/progress';
 import { routes } from './app.routes';
 import { injectTranslator } from './translations';
 
@@ -30,6 +32,8 @@ export const appConfig: ApplicationConfig = {
       withAlertRouting(),
       withTranslator(injectTranslator),
       withAlertViews({ reply: () => import('./playground/views/reply-view') }),
+      withDialogs({ 'cert-guidance': () => import('./playground/dialogs/cert-guidance') }),
+      withProgress({ router: true, http: true }),
     ),
   ],
 };

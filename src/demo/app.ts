@@ -1,11 +1,14 @@
-import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { RouterOutlet } from '@angular/router';
 import { AlertOutlet } from 'ngrx-alerts';
+import { ProgressBar } from 'ngrx-alerts/progress';
+import { PROGRESS_FILL } from './progress-fill';
 
 @Component({
   selector: 'demo-root',
-  imports: [AlertOutlet, RouterOutlet],
+  imports: [AlertOutlet, ProgressBar, RouterOutlet],
   template: `
+    <app-progress-bar [fill]="fill()" />
     <app-alerts />
     <main><router-outlet /></main>
   `,
@@ -24,4 +27,6 @@ import { AlertOutlet } from 'ngrx-alerts';
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class App {}
+export class App {
+  protected readonly fill = inject(PROGRESS_FILL);
+}

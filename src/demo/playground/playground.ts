@@ -1,10 +1,12 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { ActionLog } from '../action-log/action-log';
 import { BoxesSection } from './sections/boxes-section';
+import { DialogsSection } from './sections/dialogs-section';
 import { HtmlSection } from './sections/html-section';
 import { HttpSection } from './sections/http-section';
 import { OutletsSection } from './sections/outlets-section';
 import { PlacementSection } from './sections/placement-section';
+import { ProgressSection } from './sections/progress-section';
 import { RichSection } from './sections/rich-section';
 import { RoutingSection } from './sections/routing-section';
 import { ToastsSection } from './sections/toasts-section';
@@ -14,10 +16,12 @@ import { ToastsSection } from './sections/toasts-section';
   imports: [
     ActionLog,
     BoxesSection,
+    DialogsSection,
     HtmlSection,
     HttpSection,
     OutletsSection,
     PlacementSection,
+    ProgressSection,
     RichSection,
     RoutingSection,
     ToastsSection,
