@@ -36,7 +36,9 @@ export function decodeBody(raw: unknown, contentType = ''): unknown {
 function decodeBytes(bytes: Uint8Array, contentType: string): string {
   const mark = bytes[0] * 256 + bytes[1];
   const marked = { 0xefbb: 'utf-8', 0xfffe: 'utf-16le', 0xfeff: 'utf-16be' }[mark];
-  const declared = /charset="?([\w-]+)/i.exec(contentType)?.[1];
+  const start = String.fromCharCode(...bytes.subarray(0, 100));
+  const declared = (/charset="?([\w-]+)/i.exec(contentType) ??
+    /^<\?xml[^>]* encoding=["']([\w-]+)/.exec(start))?.[1];
   try {
     return new TextDecoder(marked ?? declared).decode(bytes);
   } catch {

@@ -1,24 +1,34 @@
 import { isObject } from '../../state/read-values';
-import { plainName } from './member-roles';
+import { type Member, membersOf } from './member-roles';
 
 const NAMES_A_FIELD =
-  /^(field|property|param|parameter|attr|attribute)(name|path|key|id)?$|^(json)?pointer$|^(instance|data)path$|^membernames$/;
+  /^(field|property|param|parameter|attr|attribute)(name|path|key|id)?$|^(json)?pointer$|^(instance|data)path$|^(campo|champ|feld)$/;
 /** At the top of a body, these hold the request's URL or the name of the error. */
 const NAMES_A_FIELD_IN_A_LIST = /^(path|loc|location|target|name|key|source|expression)$/;
+const LISTS_FIELDS = /^(fields|members|membernames|keys)$/;
 const REQUEST_PART = /^(body|query|path|params|header|headers|cookie)$/;
 
 /** The field that a problem is about, as a path. It is empty if the problem names none. */
-export function fieldOf(problem: Record<string, unknown>, listed: boolean): string[] {
-  const keys = Object.keys(problem);
-  for (const pattern of listed ? [NAMES_A_FIELD, NAMES_A_FIELD_IN_A_LIST] : [NAMES_A_FIELD]) {
-    for (const key of keys.filter((each) => pattern.test(plainName(each)))) {
-      const value = problem[key];
-      const path = isObject(value) && !Array.isArray(value) ? fieldOf(value, false) : toPath(value);
-      if (plainName(key).startsWith('loc') && REQUEST_PART.test(path[0])) path.shift();
+export function fieldOf(members: Member[], listed: boolean): string[] {
+  const patterns = [NAMES_A_FIELD, LISTS_FIELDS, ...(listed ? [NAMES_A_FIELD_IN_A_LIST] : [])];
+  for (const pattern of patterns) {
+    for (const member of members.filter(({ name }) => pattern.test(name))) {
+      const path = pathIn(member);
       if (path.length && !/(Error|Exception)$/.test(path[0])) return path;
     }
   }
   return [];
+}
+
+function pathIn({ name, value }: Member): string[] {
+  if (LISTS_FIELDS.test(name)) {
+    return Array.isArray(value) && /^\S+$/.test(String(toPath(value[0]))) ? toPath(value[0]) : [];
+  }
+  if (isObject(value) && !Array.isArray(value)) {
+    return name === 'source' ? fieldOf(membersOf(value), false) : [];
+  }
+  const path = toPath(value);
+  return /^(loc|source)/.test(name) && REQUEST_PART.test(path[0]) ? path.slice(1) : path;
 }
 
 /** Splits a JSON pointer, a JSON path, `lines[0].quantity` or a list of segments. */

@@ -1,6 +1,9 @@
 import { isObject } from '../../state/read-values';
+import { decodeBody } from './decode-body';
+import { isComplaint, isFieldMap, isListOfPhrases, SENTENCE_ROLES, type Trust } from './field-map';
 import { fieldOf, toPath } from './field-name';
-import { plainName, type Role, roleOf } from './member-roles';
+import { type Member, membersOf, type Role } from './member-roles';
+import { isPhrase, readSentence } from './read-sentence';
 
 /** One thing that the server has to say. */
 export interface Problem {
@@ -12,169 +15,153 @@ export interface Problem {
   leads: boolean;
 }
 
+/** Where in the body a value is. */
 interface Place {
   path: string[];
-  /** Whether it is under a name such as `errors`, where any key may be a field. */
-  amongProblems: boolean;
-  /** Whether it is an item of a list, or the entry of a field. */
+  trust: Trust;
+  /** Whether it is below a list or a field. */
   listed: boolean;
-  /** Whether it lies beside a sentence and may be an echo, such as `data`. */
-  doubtful: boolean;
+  /** The values that the user sent, which no sentence may quote. */
+  typed: readonly string[];
 }
 
-type Members = Record<string, unknown>;
-type Read = (value: unknown) => string | undefined;
+const CODE = /^(error)?code$/;
+const TOP_PROBLEMS = /^(errors?|messages)$/;
+/** In a map of fields, these keys hold problems that are not a field's, or wrap the fields. */
+const NOT_A_FIELD = /^(_.*|error|details?|json|properties)$/i;
 
-const SENTENCE_ROLES: Role[] = ['friendly', 'message', 'detail', 'title', 'reason'];
-const BOOKKEEPING =
-  /^(error)?(code|type|kind|status|statuscode|statustext|name|id|path|timestamp|time|date|method|url|uri|instance|severity|level|success|ok)$/;
-
-/** Walks a body by the roles of its members. `read` gives the sentence in a value, if any. */
-export function findProblems(body: unknown, read: Read): Problem[] {
-  const found: Problem[] = [];
-
-  function visit(value: unknown, place: Place): void {
-    if (Array.isArray(value)) {
-      value.forEach((item, index) => {
-        const isRow = place.path.length > 0 && isObject(item) && isFieldMap(item, place);
-        visit(item, {
-          ...place,
-          listed: true,
-          path: isRow ? [...place.path, String(index)] : place.path,
-        });
-      });
-    } else if (isObject(value)) {
-      if (isFieldMap(value, place)) visitFields(value, place);
-      else visitRecord(value, place);
-    } else if (!place.doubtful) {
-      const message = read(value);
-      if (message) found.push({ message, path: place.path, leads: !place.listed });
-    }
-  }
-
-  /** Whether the keys are the names of fields, where even `title` and `value` may be such. */
-  function isFieldMap(members: Members, { amongProblems, doubtful }: Place): boolean {
-    const entries = Object.entries(members);
-    const own = entries.filter(
-      ([key]) => !BOOKKEEPING.test(plainName(key)) || isList(members[key]),
-    );
-    const says = (...roles: Role[]): boolean =>
-      entries.some(([key, value]) => roles.includes(roleOf(key)) && typeof value === 'string');
-    const foreign = own.some(([key, value]) => roleOf(key) === 'unknown' && isPhrase(read(value)));
-    if (doubtful) return false;
-    if (amongProblems) {
-      const isRecord =
-        fieldOf(members, false).length > 0 ||
-        (own.length < entries.length && says(...SENTENCE_ROLES));
-      if (
-        isRecord ||
-        (says('friendly', 'message', 'detail', 'reason') && !foreign && !says('title'))
-      )
-        return false;
-      return !(says('title') && says('message', 'detail') && !foreign);
-    }
-    if (entries.every(([, value]) => isList(value)))
-      return entries.some(([key]) => roleOf(key) !== 'message');
-    return (
-      foreign &&
-      entries.every(([, value]) => isPhrase(read(value))) &&
-      !says('friendly', 'message', 'detail', 'reason')
-    );
-  }
-
-  function visitFields(members: Members, place: Place): void {
-    for (const [key, value] of Object.entries(members)) {
-      const role = roleOf(key);
-      if (/stack|trace|debug/i.test(key) && role === 'internal') continue;
-      const isGeneral =
-        role === 'problems' ||
-        role === 'reason' ||
-        /^details?$/i.test(key) ||
-        (role === 'envelope' && /^(properties|items)$/.test(key) && 'errors' in members);
-      const path = isGeneral ? place.path : [...place.path, ...toPath(key)];
-      // The keys under `constraints` name the rules that one field broke.
-      const inner = key === 'constraints' && isObject(value) ? Object.values(value) : value;
-      visit(inner, { path, amongProblems: true, listed: true, doubtful: false });
-    }
-  }
-
-  function visitRecord(members: Members, place: Place): void {
-    const entries = Object.entries(members).map(([key, value]) => ({
-      key,
-      value,
-      role: roleOf(key),
-    }));
-    const sentences = (role: Role): string[] =>
-      entries.flatMap((each) => (each.role === role && read(unwrap(each.value))) || []);
-    const [friendly, messages, details, titles, reasons] = SENTENCE_ROLES.map(sentences);
-    const field = fieldOf(members, place.listed);
-    const path = place.path.at(-1) === field.at(-1) ? place.path : [...place.path, ...field];
-    const code = entries.find(({ key }) => /^(error)?code$/.test(plainName(key)))?.value;
-
-    const said = friendly.length ? friendly.slice(0, 1) : [...messages, ...details];
-    const headings = [
-      ...titles,
-      ...reasons.filter((reason) => path.length > 0 || isPhrase(reason)),
-    ];
-    const [message, ...more] = said.length ? said : headings.reverse();
-    const counts = !place.doubtful || code !== undefined || field.length > 0;
-    if (message && counts) {
-      const title = said.length ? (friendly.length ? titles : headings)[0] : more.pop();
-      found.push({ message, title, path, leads: !place.listed });
-      for (const next of more) found.push({ message: next, path, leads: false });
-    }
-
-    const before = found.length;
-    const hasSpoken = place.doubtful || !!message;
-    for (const { key, value, role } of entries) {
-      if (!isObject(value) || unwrap(value) !== value || role === 'internal' || role === 'typed')
-        continue;
-      if (role === 'envelope') {
-        visit(value, { ...place, path, doubtful: hasSpoken });
-      } else if (role === 'unknown' || role === 'title') {
-        if (BOOKKEEPING.test(plainName(key)) || fieldOf({ [key]: value }, true).length) continue;
-        visit(value, {
-          path: [...path, ...toPath(key)],
-          amongProblems: false,
-          listed: true,
-          doubtful: hasSpoken,
-        });
-      } else {
-        const inner = key === 'constraints' ? Object.values(value) : value;
-        const listed = place.listed || role === 'problems' || !!message;
-        visit(inner, { path, amongProblems: role !== 'reason', listed, doubtful: false });
-      }
-    }
-    // With no sentence anywhere, the code at least tells which field is wrong, and roughly how.
-    if (
-      !message &&
-      found.length === before &&
-      field.length &&
-      typeof code === 'string' &&
-      /^[a-z_]+$/i.test(code)
-    ) {
-      found.push({
-        message: code.replace(/_|(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase(),
-        path,
-        leads: false,
-      });
-    }
-  }
-
-  visit(body, { path: [], amongProblems: false, listed: false, doubtful: false });
-  return found;
+/** Walks a body by the roles of its members, whatever server made it. */
+export function findProblems(body: unknown, typed: readonly string[]): Problem[] {
+  return problemsIn(body, { path: [], trust: 'open', listed: false, typed });
 }
 
-/** A sentence may come with its language, as `{ lang, value }`. */
-function unwrap(value: unknown): unknown {
-  return isObject(value) && 'lang' in value ? value['value'] : value;
+function problemsIn(value: unknown, place: Place, index?: number): Problem[] {
+  const { path, trust, listed, typed } = place;
+  if (Array.isArray(value)) {
+    return value.flatMap((item, at) => problemsIn(item, { ...place, listed: true }, at));
+  }
+  if (!isObject(value)) {
+    const message = trust !== 'doubtful' && readSentence(value, typed);
+    // A lone word in a list is more often a name or a code than a sentence.
+    const isSentence = message && (!listed || isPhrase(message) || isComplaint(message));
+    return isSentence ? [{ message, path, leads: !listed }] : [];
+  }
+  const members = membersOf(value).map(unwrap);
+  if (!isFieldMap(members, trust, index !== undefined)) return problemsInRecord(members, place);
+  const row = index !== undefined && path.length ? [String(index)] : [];
+  return members.flatMap((member) =>
+    problemsOfField(member, { ...place, path: [...path, ...row] }),
+  );
 }
 
-function isList(value: unknown): boolean {
-  return Array.isArray(value);
+function problemsOfField({ key, name, role, value }: Member, place: Place): Problem[] {
+  if (/stack|trace|debug|^inner/.test(name)) return [];
+  const isGeneral = role === 'problems' || NOT_A_FIELD.test(key);
+  const path = isGeneral ? place.path : [...place.path, ...toPath(key)];
+  return problemsIn(value, { ...place, path, trust: 'problems', listed: true });
 }
 
-/** Whether it is more than one English word. */
-function isPhrase(text: string | undefined): boolean {
-  return !!text && /[^!-~]/.test(text);
+function problemsInRecord(members: Member[], place: Place): Problem[] {
+  const counts = place.trust !== 'doubtful' || isSurelyAProblem(members, place.listed);
+  const field = counts ? fieldOf(members, place.listed) : [];
+  // A record under its field's key may name that field again.
+  const path = place.path.at(-1) === field.at(-1) ? place.path : [...place.path, ...field];
+  const here = { ...place, path };
+  const own = counts ? ownProblems(members, here) : [];
+  const hasErrors = members.some(
+    ({ name, value }) =>
+      TOP_PROBLEMS.test(name) && isObject(value) && Object.keys(value).length > 0,
+  );
+  const hasSpoken = place.trust === 'doubtful' || own.length > 0 || hasErrors;
+  const inner = members
+    // Beside a list of errors, `fields` holds the values that caused them.
+    .filter(({ name }) => !(hasErrors && name === 'fields'))
+    .flatMap((member) => problemsBelow(member, here, hasSpoken));
+  const all = [...own, ...inner];
+  return all.length || place.trust === 'doubtful'
+    ? all
+    : lastResort(members, here, field.length > 0);
+}
+
+/** The record's own sentences: the best one, and those that add to it. */
+function ownProblems(members: Member[], { path, listed, typed }: Place): Problem[] {
+  const sentences = (wanted: Role): string[] =>
+    members.flatMap(({ role, value }) => (role === wanted && readSentence(value, typed)) || []);
+  const [friendly, messages, details, titles, reasons] = SENTENCE_ROLES.map(sentences);
+  const phrases = reasons.filter(
+    (reason) => isPhrase(reason) || (path.length && isComplaint(reason)),
+  );
+  const said = friendly.length
+    ? [friendly[0]]
+    : [...messages, ...details, ...sentences('problems').filter(isPhrase)];
+  const headings = friendly.length ? titles : [...titles, ...phrases];
+  const [message, ...more] = said.length ? said : headings.splice(-1);
+  if (!message) return [];
+  return [
+    { message, title: headings[0], path, leads: !listed },
+    ...more.map((next) => ({ message: next, path, leads: false })),
+  ];
+}
+
+function problemsBelow(member: Member, place: Place, hasSpoken: boolean): Problem[] {
+  const { key, name, role, value } = member;
+  if (!isObject(value) || role === 'internal') return [];
+  const trust = hasSpoken ? 'doubtful' : 'open';
+  const isAField =
+    name === 'title' ||
+    (!hasSpoken && isListOfPhrases(value) && /^(description|value|status)$/.test(name));
+  if (isAField || role === 'unknown' || role === 'bookkeeping') {
+    if (fieldOf([member], true).length && !isListOfPhrases(value)) return [];
+    return problemsIn(value, {
+      ...place,
+      path: [...place.path, ...toPath(key)],
+      trust,
+      listed: true,
+    });
+  }
+  if (role === 'typed') return [];
+  if (role === 'envelope') return problemsIn(value, { ...place, trust });
+  // The keys under `constraints` name the rules that one field broke.
+  return problemsIn(name === 'constraints' ? Object.values(value) : value, {
+    ...place,
+    trust: role === 'reason' ? 'open' : 'problems',
+    listed: place.listed || role === 'problems',
+  });
+}
+
+/** With no sentence where one belongs: a wrapper's text, or the code that a field failed with. */
+function lastResort(members: Member[], place: Place, namesAField: boolean): Problem[] {
+  const code = members.find(({ name }) => CODE.test(name))?.value;
+  if (namesAField && typeof code === 'string' && /^[a-z_]{1,60}$/i.test(code)) {
+    const message = code
+      .replace(/([a-z])([A-Z])/g, '$1 $2')
+      .replaceAll('_', ' ')
+      .toLowerCase();
+    return [{ message, path: place.path, leads: false }];
+  }
+  return members
+    .filter(({ role, value }) => role === 'envelope' && isPhrase(readSentence(value)))
+    .flatMap(({ value }) => problemsIn(value, place));
+}
+
+/** An echo of the request may have a `message` too, but hardly a code or a field beside it. */
+function isSurelyAProblem(members: Member[], listed: boolean): boolean {
+  const message = members.find(({ role }) => role === 'message');
+  const hasCode = members.some(({ name }) => CODE.test(name));
+  return (
+    fieldOf(members, false).length > 0 ||
+    (!!message && (hasCode || (listed && isComplaint(message.value))))
+  );
+}
+
+/** A sentence may come as `{ lang, value }` or `{ text }`, and a message may be a whole error as JSON. */
+function unwrap(member: Member): Member {
+  const { role, value } = member;
+  if (!SENTENCE_ROLES.includes(role)) return member;
+  if (isObject(value) && 'lang' in value) return { ...member, value: value['value'] };
+  if (isObject(value) && Object.keys(value).join() === 'text')
+    return { ...member, value: value['text'] };
+  return typeof value === 'string' && /^[[{]/.test(value)
+    ? { ...member, value: decodeBody(value) }
+    : member;
 }

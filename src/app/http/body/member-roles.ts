@@ -6,7 +6,7 @@ export type Role =
   /** A sentence that explains the message or the title. */
   | 'detail'
   | 'title'
-  /** A sentence or a code. */
+  /** A sentence, a code or the whole error. */
   | 'reason'
   /** Further problems, as a list or by field. */
   | 'problems'
@@ -14,19 +14,32 @@ export type Role =
   | 'envelope'
   /** What the user sent. */
   | 'typed'
+  /** A code, an id, a time and the like. */
+  | 'bookkeeping'
   | 'internal'
   | 'unknown';
 
+/** One member of an object in a body. */
+export interface Member {
+  key: string;
+  /** The key in a form that does not depend on the server's conventions. */
+  name: string;
+  role: Role;
+  value: unknown;
+}
+
 /** The first match wins. */
 const ROLES: [Role, RegExp][] = [
+  ['internal', /stack|trace|debug|^exception|template$/],
   [
     'internal',
-    /stack|trace|debug|^(dev|developer|internal|inner|technical|sql|system|raw|original)(error|exception)?(message|msg|details?|info)?$|^exception|template$/,
+    /^(dev|developer|internal|inner|technical|sql|system|raw|log)(error|exception)?(message|msg|details?|info)?$/,
   ],
   [
     'typed',
-    /^(rejected|invalid|attempted|provided|actual|given|submitted|current|old)?(value|input)$|^(received|rejected|given|got|old|submitted)$/,
+    /^(rejected|invalid|attempted|provided|actual|given|submitted|current|old|property)?(value|input)$/,
   ],
+  ['typed', /^(received|rejected|given|got|old|submitted|original)$/],
   ['title', /^(error)?(user)?(title|heading|headline)$/],
   [
     'friendly',
@@ -37,27 +50,46 @@ const ROLES: [Role, RegExp][] = [
     /^(error|err|message)?(details?|description|desc|explanation|hint|diagnostics)$|^detail(ed)?message$/,
   ],
   ['message', /(message|msg)$|^(error|err|fault|result|response)?(text|summary|string)$/],
-  ['reason', /^(error|err|fault|failure|problem|(error|failure)?(reason|cause))$/],
+  ['message', /^(mensaje|mensagem|messaggio|nachricht|(fehler)?meldung|melding|mesaj|pesan)$/],
   [
-    'problems',
-    /(errors|violations|issues?|problems|failures|messages|reasons|causes|constraints|validations?|errorlist)$|^(invalid(params|parameters|fields)|(error|invalid)?fields|modelstate|(validation|field)(error|results?|details)|children|base|all|general|global)$/,
+    'reason',
+    /^(err|erro|erreur|fehler|failure|problem|(error|failure|root)?(reason|cause))$|^(api|app|odata|service)?(error|fault)(info|data)?$/,
   ],
   [
+    'problems',
+    /(errors|violations|issues?|problems|failures|messages|reasons|causes|constraints|validations?|error(list|chain|items|collection))$/,
+  ],
+  [
+    'problems',
+    /^(invalid(params|parameters|fields)|(error|invalid)?fields|modelstate|(validation|field)(error|results?|details)|children|inner|errores|erros|erreurs)$/,
+  ],
+  ['problems', /^(base|all|general|global)$/],
+  [
     'envelope',
-    /^(data|body|payload|results?|response|meta|metadata|extensions|status|envelope|properties|items|embedded|params|extra|content)$|(response|result)$/,
+    /^(data|body|json|payload|results|meta|metadata|extensions|envelope|properties|items|embedded|params|extra|content|info)$|(response|result|status)$/,
+  ],
+  [
+    'bookkeeping',
+    /^(error|status)?(code|type|kind|name|id|path|timestamp|time|date|method|url|uri|instance|severity|level|success|ok)$/,
   ],
   [
     'internal',
-    /^(request|req|config|headers|query|args|arguments|context|ctx|codes|locations|links|schema|options|expected|allowed.*|warnings|jsonapi)$/,
+    /^(request|req|config|headers|query|args|arguments|context|ctx|codes|locations|links|schema|options|expected|allowed.*|warnings)$/,
   ],
 ];
 
-/** Makes `error_message`, `ErrorMessage` and `error-message` one name. */
-export function plainName(key: string): string {
-  return key.toLowerCase().replace(/[\s_$@-]/g, '');
+/** Makes `error_message`, `ErrorMessage` and `ns:error-message` one name. */
+function plainName(key: string): string {
+  return key
+    .slice(0, 100)
+    .toLowerCase()
+    .replace(/^.*:|[\s_$@.-]/g, '');
 }
 
-export function roleOf(key: string): Role {
-  const name = plainName(key.slice(0, 100));
-  return ROLES.find(([, pattern]) => pattern.test(name))?.[0] ?? 'unknown';
+export function membersOf(object: object): Member[] {
+  return Object.entries(object).map(([key, value]: [string, unknown]) => {
+    const name = plainName(key);
+    const role = ROLES.find(([, pattern]) => pattern.test(name))?.[0] ?? 'unknown';
+    return { key, name, role, value };
+  });
 }

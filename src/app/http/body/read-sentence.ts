@@ -1,13 +1,16 @@
 /** Anything longer is a dump, not a sentence. It also bounds the work of the patterns below. */
 const MAX_LENGTH = 2000;
 
-const NOT_FOR_USERS = [
-  // A stack trace, or a place in the server's source.
-  /(^|\n)\s+at \S|\bat [\w$.<>]+ ?\(.*:(line )?\d+|Traceback \(most|Stack trace:|goroutine \d+ \[/,
+/** A stack trace, a place in the server's source, or the words of a crash. */
+const CRASH = [
+  /\n[ \t]+at \S|^\s+at \S|\bat [\w$.<>]+ ?\(.*:(line )?\d+|Traceback \(most|Stack trace:|goroutine \d+ \[/,
   /\.(java|kt|cs|php|py|rb|go|[cm]?[jt]s|exs?|rs)(:\d|\(\d|",? line \d| on line \d)/,
   /\b(Type|Reference|Syntax|Range|Key|Attribute|NoMethod)Error\b|NullPointer|NullReference/,
   /\b(java|javax|jakarta|System|(com|org)\.[a-z]+)(\.[a-z]+)*\.[A-Z][a-z]/,
   /is not a function|Cannot read propert|\[object \w+\]|in JSON at position|end of JSON input/,
+];
+
+const NOT_PROSE = [
   // SQL, and what databases say. "Select a plan from the list" has to pass.
   /\b(SELECT\b.+\bFROM|INSERT INTO|UPDATE \S+ SET|DELETE FROM)\b|SQLSTATE|SQLITE_|\bORA-\d|E11000/,
   /\bselect (\*|\S+,|\S*[.`"_(]\S* from )|\bselect \S+ from \S+ where |\b(insert into|delete from) \S+ (\(|values|where)|\bupdate \S+ set \S+ ?=/i,
@@ -15,7 +18,7 @@ const NOT_FOR_USERS = [
   // JSON, whole or cut, and a page.
   /^\{|^\[\s*([[{"]|$)|\{\s*\\?"[^"]*"\s*:|<(!doctype|\?xml|html|head|body)\b/i,
   // Binary data, or text in another encoding than it claims.
-  /[^\P{Cc}\t\r\n]|\uFFFD{2}/u,
+  /[^\P{Cc}\t\r\n]|\uFFFD{3}/u,
 ];
 
 /** Words that add nothing to the status. Our own default says more. */
@@ -24,6 +27,8 @@ const STOCK = [
   /^(Cannot [A-Z]+ \/|Route [A-Z]+:\/|No static resource |Http failure |Validation failed for (object|argument))/,
 ];
 
+// eslint-disable-next-line no-control-regex -- Terminal colours, and the NULs of fixed-width text.
+const PADDING = /\x1b\[[\d;]*m|\0+$/g;
 const EXCEPTION_PREFIX =
   /^(([\w.\\]*(Error|Exception)|[A-Z][A-Z_-]*\d{3,}|[A-Z]+(_[A-Z]+)+) ?: |rpc error: code = \w+ desc = )/;
 const TRACKING_ID =
@@ -32,22 +37,30 @@ const TRACKING_ID =
 /** The text as a user may see it, or `undefined` if it is a code, a trace or the like. */
 export function readSentence(value: unknown, typed: readonly string[] = []): string | undefined {
   if (typeof value !== 'string' || value.length > MAX_LENGTH) return undefined;
-  if (NOT_FOR_USERS.slice(0, 3).some((pattern) => pattern.test(value))) return undefined;
+  if (CRASH.some((pattern) => pattern.test(value))) return undefined;
   const text = typed
-    .reduce(hideValue, value.trim())
+    .reduce(hideValue, value)
+    .replace(PADDING, '')
+    .trim()
     .replace(EXCEPTION_PREFIX, '')
     .replace(TRACKING_ID, '')
     // A server that echoes the URL would put its secrets into the action log.
     .replace(/\/\/[^\s/]*@/g, '//')
     .replace(/(\/[^\s?/]*)\?[^\s=]+=[^\s'")]*/g, '$1')
-    .replace(/[\s,;]+$/, '');
-  const unfit = [...NOT_FOR_USERS, ...STOCK].some((pattern) => pattern.test(text));
+    .trimEnd()
+    .replace(/[,;]$/, '');
+  const unfit = [...NOT_PROSE, ...STOCK].some((pattern) => pattern.test(text));
   return unfit || !/\p{L}/u.test(text) || isCode(text) ? undefined : text;
+}
+
+/** Whether it is more than one English word. */
+export function isPhrase(text: string | undefined): boolean {
+  return !!text && /[^!-~]/.test(text);
 }
 
 /** One ASCII token that is not a plain word: `invalid_grant`, `NotBlank`, an id, a URL. */
 function isCode(text: string): boolean {
-  return /^[!-~]+$/.test(text) && !/^[A-Z]?[a-z]+[.!]?$/.test(text);
+  return !isPhrase(text) && !/^[A-Z]?[a-z]+[.!]?$/.test(text);
 }
 
 /** A plain word is hidden only in quotes, or typing "email" would spoil "Enter an email". */

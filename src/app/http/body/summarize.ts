@@ -1,8 +1,7 @@
 import { isObject } from '../../state/read-values';
 import type { FieldError } from '../describe-error';
 import { findProblems, type Problem } from './find-problems';
-import { roleOf } from './member-roles';
-import { readSentence } from './read-sentence';
+import { membersOf } from './member-roles';
 
 /** What a body says, in the parts of an alert. */
 export interface Summary {
@@ -17,7 +16,7 @@ const MAX_TYPED_VALUES = 100;
 
 export function summarize(body: unknown): Summary {
   const typed = typedValuesIn(body).slice(0, MAX_TYPED_VALUES);
-  const problems = distinct(findProblems(body, (value) => readSentence(value, typed)));
+  const problems = distinct(findProblems(body, typed));
   const ofFields = problems.filter(({ path }) => path.length);
   const general = problems.filter((problem) => !problem.path.length && !repeats(problem, ofFields));
   const lead =
@@ -33,10 +32,9 @@ export function summarize(body: unknown): Summary {
 
 function typedValuesIn(value: unknown): string[] {
   if (!isObject(value) || 'lang' in value) return [];
-  return Object.entries(value).flatMap(([key, member]) =>
-    typeof member === 'string' && member && roleOf(key) === 'typed'
-      ? member
-      : typedValuesIn(member),
+  if (Array.isArray(value)) return value.flatMap(typedValuesIn);
+  return membersOf(value).flatMap(({ role, value: inner }) =>
+    role === 'typed' && inner && typeof inner === 'string' ? inner : typedValuesIn(inner),
   );
 }
 
