@@ -1,0 +1,161 @@
+import { HttpErrorResponse, HttpHeaders } from '@angular/common/http';
+import fc from 'fast-check';
+import { describeError } from 'ngrx-alerts';
+
+const REJECTED = 'The server did not accept the request.';
+
+function describeBody(error: unknown, status = 400, headers: Record<string, string> = {}) {
+  return describeError(new HttpErrorResponse({ error, status, headers: new HttpHeaders(headers) }));
+}
+
+const bytes = (...values: number[]) => new Uint8Array(values).buffer;
+const latin1 = (text: string) => bytes(...[...text].map((each) => each.charCodeAt(0)));
+
+describe('describeError', () => {
+  it('gives a text for any JSON value, as a body, as its source or alone', () => {
+    const key = fc.constantFrom(
+      'message',
+      'errors',
+      'error',
+      'detail',
+      'title',
+      'field',
+      'path',
+      'data',
+      'value',
+      'code',
+      'lang',
+      'source',
+      'fields',
+      '__proto__',
+    );
+    const { errorLike } = fc.letrec((tie) => ({
+      errorLike: fc.oneof(
+        { maxDepth: 4 },
+        fc.jsonValue({ maxDepth: 1 }),
+        fc.lorem(),
+        fc.array(tie('errorLike'), { maxLength: 3 }),
+        fc.dictionary(key, tie('errorLike'), { maxKeys: 4 }),
+      ),
+    }));
+    fc.assert(
+      fc.property(fc.oneof(fc.jsonValue(), errorLike), (value) => {
+        const parsed = describeBody(value);
+        for (const { text } of [
+          parsed,
+          describeBody(JSON.stringify(value)),
+          describeError(value),
+        ]) {
+          expect(text.trim()).not.toBe('');
+        }
+        // This is the text for a body whose reading threw.
+        expect(parsed.text).not.toMatch(/^Something went wrong/);
+        expect(JSON.parse(JSON.stringify(parsed))).toEqual(parsed);
+      }),
+      { seed: 4, numRuns: 1000 },
+    );
+  });
+
+  it('names fields with the paths that a form takes', () => {
+    const errors = [
+      { pointer: '#/address/zip', detail: 'is unknown' },
+      { loc: ['body', 'lines', 0, 'price'], msg: 'is too low' },
+      { field: 'tags[2].name', message: 'is taken' },
+    ];
+    expect(describeBody({ title: 'Not saved', errors })).toEqual({
+      text: 'Not saved',
+      details: ['address.zip: is unknown', 'lines.0.price: is too low', 'tags.2.name: is taken'],
+      fields: [
+        { field: 'address.zip', message: 'is unknown' },
+        { field: 'lines.0.price', message: 'is too low' },
+        { field: 'tags.2.name', message: 'is taken' },
+      ],
+    });
+  });
+
+  it('lists twenty problems and counts the rest, but gives a form all of them', () => {
+    const errors = Array.from({ length: 27 }, (_, at) => ({ field: `f${at}`, message: 'is odd' }));
+    const { details, fields } = describeBody({ errors });
+    expect(details?.slice(19)).toEqual(['f19: is odd', 'and 7 more']);
+    expect(fields?.length).toBe(27);
+  });
+
+  it('shows of a 5xx only the title and detail of a problem document', () => {
+    const body = { title: 'Upgrading', detail: 'Back at noon.', errors: ['pool is empty'] };
+    expect(describeBody(body, 500, { 'content-type': 'application/problem+json' })).toEqual({
+      title: 'Upgrading',
+      text: 'Back at noon.',
+    });
+    expect(describeBody(body, 500)).toEqual({
+      text: 'Something went wrong on the server. Try again later.',
+    });
+  });
+
+  it('does not parse a body past 1 MB', () => {
+    const json = JSON.stringify({ message: 'Too much', rest: 'x'.repeat(50_000_000) });
+    const bodies = [json, new TextEncoder().encode(json).buffer, JSON.parse(json)];
+    const parse = spyOn(JSON, 'parse').and.callThrough();
+    const decode = spyOn(TextDecoder.prototype, 'decode').and.callThrough();
+    for (const body of bodies) expect(describeBody(body).text).toBe(REJECTED);
+    expect(parse.calls.count() + decode.calls.count()).toBe(0);
+  });
+
+  it('reads twenty levels and no more', () => {
+    const nested = (levels: number): object =>
+      levels > 1 ? { error: nested(levels - 1) } : { message: 'Deep down' };
+    expect(describeBody(nested(20)).text).toBe('Deep down');
+    expect(describeBody(nested(21)).text).toBe(REJECTED);
+  });
+
+  it('decodes bytes by their mark, their charset or their XML declaration', () => {
+    const utf16 = bytes(0xff, 0xfe, ...[...'Zu groß'].flatMap((each) => [each.charCodeAt(0), 0]));
+    const xml = '<?xml version="1.0" encoding="ISO-8859-1"?><e><message>Zu groß</message></e>';
+    expect(describeBody(utf16).text).toBe('Zu groß');
+    expect(
+      describeBody(latin1('Zu groß'), 400, { 'content-type': 'text/plain; charset=latin1' }).text,
+    ).toBe('Zu groß');
+    expect(describeBody(latin1(xml)).text).toBe('Zu groß');
+    expect(
+      describeBody(latin1('Too big'), 400, { 'content-type': 'text/plain; charset=odd' }).text,
+    ).toBe('Too big');
+    expect(describeBody(bytes(0x50, 0x4b, 3, 4, 0x20, 0x61)).text).toBe(REJECTED);
+  });
+
+  it('drops terminal colours and padding', () => {
+    expect(describeBody({ message: '\x1b[31mSold out\x1b[0m\0\0' }).text).toBe('Sold out');
+  });
+
+  it('keeps the query and the password of an echoed URL out of a sentence', () => {
+    const message = 'No feed at https://ann:pw@example.com/a?key=1 today';
+    expect(describeBody({ message }).text).toBe('No feed at https://example.com/a today');
+  });
+
+  for (const [retryAfter, advice] of [
+    ['1', 'in 1 second'],
+    ['90', 'in 90 seconds'],
+    ['121', 'in 3 minutes'],
+    ['3600', 'in 1 hour'],
+    ['Mon, 05 Jan 2026 10:05:00 GMT', 'in 5 minutes'],
+    ['Mon, 05 Jan 2026 09:00:00 GMT', 'in a moment'],
+    ['soon', 'in a moment'],
+    ['-5', 'in a moment'],
+  ]) {
+    it(`words "Retry-After: ${retryAfter}" as "${advice}"`, () => {
+      const headers = { 'retry-after': retryAfter, date: 'Mon, 05 Jan 2026 10:00:00 GMT' };
+      expect(describeBody(null, 429, headers).text).toBe(
+        `There have been too many requests.\nTry again ${advice}.`,
+      );
+    });
+  }
+
+  it('takes anything that was thrown', () => {
+    const circular: Record<string, unknown> = {};
+    circular['error'] = circular;
+    const { proxy, revoke } = Proxy.revocable({}, {});
+    revoke();
+    expect(describeError(new Error('The disk is full')).text).toBe('The disk is full');
+    for (const thrown of [undefined, circular, proxy, new TypeError('a.b is not a function')]) {
+      expect(describeError(thrown).text).toMatch(/^Something went wrong/);
+    }
+  });
+});
