@@ -32,9 +32,9 @@ for (const colorScheme of ['light', 'dark'] as const) {
       }
       const small = await page
         .getByRole('button')
-        .evaluateAll((buttons) =>
+        .evaluateAll((buttons: HTMLElement[]) =>
           buttons
-            .filter(({ clientWidth, clientHeight }) => Math.min(clientWidth, clientHeight) < 24)
+            .filter(({ offsetWidth, offsetHeight }) => Math.min(offsetWidth, offsetHeight) < 24)
             .map(({ outerHTML }) => outerHTML),
         );
       expect(small).toEqual([]);
