@@ -15,12 +15,15 @@ export interface Bundle {
   startSources: string[];
 }
 
+/** The app's root component, from `apps/roots`. */
+export type Root = 'bare' | 'list';
+
 interface Output {
   imports: { path: string; kind: string }[];
   inputs: Record<string, { bytesInOutput: number }>;
 }
 
-export const BUILT = join(ROOT, 'dist/bench');
+const BUILT = join(ROOT, 'dist/bench');
 
 async function ng(args: string[]): Promise<void> {
   let output = '';
@@ -34,28 +37,33 @@ export function buildLibrary(): Promise<void> {
 }
 
 /** Builds a contender's app for production. */
-export async function build({ app, styles = [] }: Contender): Promise<void> {
+export async function build({ app, styles = [] }: Contender, root: Root): Promise<void> {
+  const name = `${app}-${root}`;
   // One tsconfig for each app, so that ours builds where the peers are not installed.
   mkdirSync(BUILT, { recursive: true });
   const tsconfig = {
     extends: '../../bench/tsconfig.json',
-    compilerOptions: { noEmit: false, types: [], paths: { 'ngrx-alerts': ['../lib'] } },
-    include: [`../../bench/apps/${app}.ts`],
+    compilerOptions: {
+      noEmit: false,
+      types: [],
+      paths: { 'ngrx-alerts': ['../lib'], 'bench-root': [`../../bench/apps/roots/${root}.ts`] },
+    },
+    include: [`../../bench/apps/${app}.ts`, `../../bench/apps/roots/${root}.ts`],
   };
-  writeFileSync(join(BUILT, `${app}.tsconfig.json`), JSON.stringify(tsconfig));
+  writeFileSync(join(BUILT, `${name}.tsconfig.json`), JSON.stringify(tsconfig));
   await ng([
     'build',
     'bench',
     `--browser=bench/apps/${app}.ts`,
-    `--ts-config=dist/bench/${app}.tsconfig.json`,
-    `--output-path=dist/bench/${app}`,
+    `--ts-config=dist/bench/${name}.tsconfig.json`,
+    `--output-path=dist/bench/${name}`,
     ...styles.map((file) => `--styles=${file}`),
   ]);
 }
 
-export function readBundle({ app }: Contender): Bundle {
-  const folder = join(BUILT, app, 'browser');
-  const stats = readFileSync(join(BUILT, app, 'stats.json'), 'utf8');
+export function readBundle({ app }: Contender, root: Root): Bundle {
+  const folder = join(BUILT, `${app}-${root}`, 'browser');
+  const stats = readFileSync(join(BUILT, `${app}-${root}`, 'stats.json'), 'utf8');
   const { outputs } = JSON.parse(stats) as { outputs: Record<string, Output> };
 
   const scripts = new Set(['main.js']);

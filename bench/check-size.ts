@@ -18,10 +18,10 @@ const FORBIDDEN_STRINGS = [
 ];
 
 await buildLibrary();
-await build(NGRX);
-await build(OURS);
-const { startBytes, startCode, startSources } = readBundle(OURS);
-const added = startBytes - readBundle(NGRX).startBytes;
+await build(NGRX, 'bare');
+await build(OURS, 'bare');
+const { startBytes, startCode, startSources } = readBundle(OURS, 'bare');
+const added = startBytes - readBundle(NGRX, 'bare').startBytes;
 
 const problems = [
   ...(added > BUDGET ? [`The core is ${added - BUDGET} bytes over its budget.`] : []),

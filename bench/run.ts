@@ -2,7 +2,7 @@ import { cpus } from 'node:os';
 import { chromium } from '@playwright/test';
 import { browserEnvironment } from '../scripts/browser';
 import { exitOnSignals } from '../scripts/processes';
-import { build, buildLibrary, readBundle } from './build';
+import { build, buildLibrary, readBundle, type Root } from './build';
 import { type Contender, NGRX, NOTHING, OURS, OURS_IN_FULL, PEERS } from './contenders';
 import { countDrawn, cpuTime, heapGrowth, isDrawn, type Load, LOADS } from './loads';
 import { TEN_THOUSAND, THOUSAND } from './loads';
@@ -16,20 +16,21 @@ interface Result {
 }
 
 const RUNS = Number(process.env['RUNS'] ?? 7);
+const ROOTS: Root[] = ['bare', 'list'];
 const CONTENDERS = [NOTHING, NGRX, OURS, ...PEERS];
 
 exitOnSignals();
 await buildLibrary();
 for (const contender of [...CONTENDERS, OURS_IN_FULL]) {
   console.error(`Building ${contender.name}`);
-  await build(contender);
+  for (const root of ROOTS) await build(contender, root);
 }
 
 const env = { ...process.env, ...browserEnvironment() };
 const browser = await chromium.launch({ executablePath: env['CHROME_BIN'], env });
 
 function inApp<T>(contender: Contender, use: (app: OpenApp) => Promise<T>): Promise<T> {
-  return withApp(browser, readBundle(contender).folder, use);
+  return withApp(browser, readBundle(contender, 'bare').folder, use);
 }
 
 async function runOnce(contender: Contender, load: Load): Promise<Result> {
@@ -62,8 +63,16 @@ async function measure(contenders: Contender[], load: Load): Promise<Map<Contend
   return medians;
 }
 
-function addedBytes(contender: Contender, base = contender === OURS ? NGRX : NOTHING): number {
-  return readBundle(contender).startBytes - readBundle(base).startBytes;
+function addedBytes(
+  contender: Contender,
+  root: Root,
+  base = contender === OURS ? NGRX : NOTHING,
+): number {
+  return readBundle(contender, root).startBytes - readBundle(base, root).startBytes;
+}
+
+function sizeRow(name: string, bytesIn: (root: Root) => number): string[] {
+  return [name, ...ROOTS.map((root) => kilobytes(bytesIn(root)))];
 }
 
 function cell({ time, fault }: Result): string {
@@ -93,26 +102,25 @@ console.log(
   [
     `Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}, median of ${RUNS} runs`,
     table([
-      ['Library', 'Added bytes', ...LOADS.map(({ name }) => name)],
+      ['Library', ...ROOTS.map((root) => `Added, ${root} app`), ...LOADS.map(({ name }) => name)],
       ...CONTENDERS.map((contender) => [
         contender.name,
-        kilobytes(addedBytes(contender)),
+        ...ROOTS.map((root) => kilobytes(addedBytes(contender, root))),
         ...LOADS.map((load) => cell(resultOf(load, contender))),
       ]),
     ]),
     table([
       ['Measure', 'Best peer', 'Ours', 'At most', 'Result'],
-      ratioRow('Added bytes', (contender) => addedBytes(contender), 1),
+      ...ROOTS.map((root) => ratioRow(`Added, ${root} app`, (each) => addedBytes(each, root), 1)),
       ...LOADS.map((load) => ratioRow(load.name, (each) => costOf(load, each), load.target ?? 1)),
       ['10,000 over 1,000', '', `${scaling.toFixed(1)}×`, '12×', verdict(scaling, 12)],
       ['Heap growth', '', kilobytes(growth), '1000 kB', verdict(growth, 1e6)],
     ]),
     table([
-      ['ngrx-alerts', 'Gzipped'],
-      ['Over the app with NgRx', kilobytes(addedBytes(OURS))],
-      ['Over the app without NgRx', kilobytes(addedBytes(OURS, NOTHING))],
-      ['With AlertService and an outlet, over NgRx', kilobytes(addedBytes(OURS_IN_FULL, NGRX))],
-      ['The lazy sanitizer', kilobytes(readBundle(OURS).lazyBytes)],
+      ['ngrx-alerts', ...ROOTS.map((root) => `In the ${root} app`)],
+      sizeRow('Over the app without NgRx', (root) => addedBytes(OURS, root, NOTHING)),
+      sizeRow('With AlertService and an outlet', (root) => addedBytes(OURS_IN_FULL, root, NGRX)),
+      sizeRow('The lazy sanitizer', (root) => readBundle(OURS, root).lazyBytes),
     ]),
   ].join('\n\n'),
 );
