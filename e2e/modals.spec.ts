@@ -93,3 +93,19 @@ test('toasts follow a second dialog up and back down', async ({ page, open }) =>
   expect(await storedTexts(page)).toEqual([]);
   await expect(page.getByRole('dialog', { name: 'Native' })).toBeVisible();
 });
+
+test('a toast stays above the Material dialog that its own button opened', async ({
+  page,
+  open,
+}) => {
+  await open('modals');
+  await raise(page, {
+    text: 'Stays',
+    actions: [{ label: 'Details', name: 'material', keepOpen: true }],
+  });
+  await press(page, 'Details');
+  await expect(page.getByRole('button', { name: 'Inside' })).toBeFocused();
+  await closeTopToast(page);
+  expect(await storedTexts(page)).toEqual([]);
+  await expect(page.getByRole('dialog', { name: 'Material' })).toBeVisible();
+});

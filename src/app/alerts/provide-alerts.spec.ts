@@ -2,12 +2,18 @@ import { TestBed } from '@angular/core/testing';
 import { provideEffects, ROOT_EFFECTS_INIT } from '@ngrx/effects';
 import { provideStore, ScannedActionsSubject } from '@ngrx/store';
 import { MockStore, provideMockStore } from '@ngrx/store/testing';
-import { inject, provideEnvironmentInitializer } from '@angular/core';
+import {
+  createEnvironmentInjector,
+  EnvironmentInjector,
+  inject,
+  provideEnvironmentInitializer,
+} from '@angular/core';
 import {
   addAlert,
   alertsReducer,
   AlertService,
   provideAlerts,
+  withAlertConfig,
   ɵprovideAlertEffects,
 } from 'ngrx-alerts';
 import { captureWarnings, control, shown } from '../../spec-support/screen';
@@ -40,6 +46,17 @@ describe('provideAlerts', () => {
     TestBed.configureTestingModule({ providers: [provideStore()] });
     TestBed.inject(AlertService);
     expect(warnings()).toEqual([jasmine.stringContaining('provideAlerts()')]);
+  });
+
+  it("warns about features in a route's providers, but not in the root's", async () => {
+    const warnings = captureWarnings();
+    await startApp({ features: [withAlertConfig({})] });
+    expect(warnings()).toEqual([]);
+    createEnvironmentInjector(
+      [provideAlerts(withAlertConfig({}))],
+      TestBed.inject(EnvironmentInjector),
+    ).destroy();
+    expect(warnings()).toEqual([jasmine.stringContaining('root providers')]);
   });
 
   it('is harmless to give twice', async () => {

@@ -1,6 +1,7 @@
 import { type EnvironmentProviders, inject, makeEnvironmentProviders } from '@angular/core';
-import { provideEnvironmentInitializer } from '@angular/core';
+import { ApplicationRef, Injector, provideEnvironmentInitializer } from '@angular/core';
 import { ALERTS_FEATURE_KEY, alertsReducer } from '../state/alerts.reducer';
+import { warn } from '../state/warn';
 import type { AlertFeature } from './alert-feature';
 import { ALERTS_PROVIDED } from './alert-store';
 import { Sanitizer } from './html/sanitizer';
@@ -18,6 +19,9 @@ export function provideAlerts(...features: AlertFeature[]): EnvironmentProviders
     provideEnvironmentInitializer(() => {
       inject(FLOATING_LAYER);
       inject(Sanitizer);
+      if (ngDevMode && features.length && inject(Injector) !== inject(ApplicationRef).injector) {
+        warn("Features of provideAlerts() work only in the root providers, not in a route's.");
+      }
     }),
     ...features.flatMap((feature) => feature.ɵproviders),
   ]);

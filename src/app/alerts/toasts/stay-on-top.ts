@@ -49,14 +49,16 @@ export function stayOnTop(layer: HTMLElement): void {
     });
   inject(DestroyRef).onDestroy(() => observer.disconnect());
 
-  // CDK overlays are popovers. A view in a toast may have one too, which must stay above it.
+  // CDK overlays are popovers. One that opens while the user is in a toast is a view's own menu or
+  // tooltip, and stays above it, unless it is a dialog.
   page.listen(
     document,
     'toggle',
     (event) => {
-      const opened = (event as ToggleEvent).newState === 'open';
-      const ours = layer.contains(event.target as Node) || layer.matches(':hover, :focus-within');
-      if (opened && !ours) raise();
+      const { target, newState } = event as ToggleEvent & { target: Element };
+      if (newState !== 'open' || layer.contains(target)) return;
+      if (!layer.matches(':hover, :focus-within') || target.querySelector('[role$=dialog]'))
+        raise();
     },
     true,
   );
