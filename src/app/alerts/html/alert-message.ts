@@ -17,8 +17,11 @@ export class AlertMessage {
       if (/[<&]/.test(html)) {
         const sanitize = sanitizer.sanitize();
         try {
-          if (sanitize) return element.replaceChildren(sanitize(html));
-          sanitizer.load();
+          const nodes = sanitize?.(html);
+          if (nodes) return element.replaceChildren(nodes);
+          if (!sanitize) sanitizer.load();
+          else if (ngDevMode)
+            warn('A message shows as plain text. Allow the Trusted Types policy "ngrx-alerts".');
         } catch (error) {
           if (ngDevMode) warn('A message shows as plain text, since sanitizing it failed:', error);
         }

@@ -1,6 +1,7 @@
 import type { Config, DOMPurify } from 'dompurify';
 
-export type SanitizeHtml = (html: string) => Node;
+/** Gives `null` where Trusted Types lets nothing be parsed. */
+export type SanitizeHtml = (html: string) => Node | null;
 
 const TAGS =
   'a abbr b bdi br button cite code del em i ins kbd li mark ol p q s samp small span strong sub sup u ul var wbr';
@@ -24,7 +25,7 @@ export function createSanitizeHtml(createPurifier: DOMPurify): SanitizeHtml {
     TRUSTED_TYPES_POLICY: (policy ??= createPolicy()),
   });
   purifier.addHook('afterSanitizeAttributes', makeControlUsable);
-  return (html) => purifier.sanitize(html) as unknown as Node;
+  return (html) => purifier.sanitize(html) as unknown as Node | null;
 }
 
 /** It serves only the inert document in which DOMPurify parses; the page receives nodes. */
