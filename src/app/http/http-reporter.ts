@@ -9,7 +9,7 @@ import { describeInEnglish } from './describe-error';
 import { FailureAlerts } from './failure-alerts';
 import { type HttpFailure, httpRequestFailed } from './http.actions';
 import { isHttpError, isTimeout, readError } from './read-error';
-import { markAsReported } from './reported-errors';
+import { markAsReported } from '../alerts/reported-errors';
 
 /** Gives the messages in a response's headers. `withServerMessages()` provides it. */
 export const MESSAGE_READER = /* @__PURE__ */ new InjectionToken<

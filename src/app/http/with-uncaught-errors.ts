@@ -5,7 +5,7 @@ import { ERROR_DESCRIBER } from '../alerts/error-describer';
 import { Page } from '../alerts/page';
 import { AlertTexts } from '../alerts/text/alert-texts';
 import { addAlert } from '../state/alerts.actions';
-import { wasReported } from './reported-errors';
+import { wasReported } from '../alerts/reported-errors';
 import { UNCAUGHT_LABELS } from './word-error';
 
 /** Removing the alert may itself throw, and so bring it back. This bounds that circle. */

@@ -4,6 +4,7 @@ import type { NavigationError } from '@angular/router';
 import { AlertStore } from '../alerts/alert-store';
 import { ERROR_DESCRIBER } from '../alerts/error-describer';
 import type { RoutingLabels } from '../alerts/labels/routing-labels';
+import { markAsReported } from '../alerts/reported-errors';
 import { AlertTexts } from '../alerts/text/alert-texts';
 import type { Alert } from '../state/alert.model';
 import { addAlert } from '../state/alerts.actions';
@@ -24,8 +25,6 @@ const NO_MATCH = 4002;
 /** A failed `import()` in the words of Chrome and Firefox, of Safari, and of webpack. */
 const CHUNK_FAILED =
   /dynamically imported module|module script failed|JavaScript MIME type|Loading (CSS )?chunk/i;
-/** `withUncaughtErrors()`, which may not import this folder, skips an error with this mark. */
-const SHOWN_BY_ROUTING = 'ngrx-alerts.shown';
 
 /** Raises the alert for a navigation that failed. */
 @Injectable({ providedIn: 'root' })
@@ -41,7 +40,7 @@ export class NavigationFailures {
   show({ error, url }: NavigationError): void {
     // A resolver's failed request has had its own alert, which says more.
     if (this.describe?.(error)) return;
-    if (isObject(error)) Reflect.defineProperty(error, Symbol.for(SHOWN_BY_ROUTING), {});
+    markAsReported(error);
     this.failedUrl = url;
     this.store.dispatch(addAlert({ alert: { id: 'navigation-failed', ...this.alertFor(error) } }));
   }
