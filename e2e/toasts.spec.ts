@@ -54,6 +54,16 @@ test('a toast outlet stays inside its container', async ({ page, open }) => {
   ).toEqual([17, 17]);
 });
 
+test('toasts at the top make room for the banner', async ({ page, open }) => {
+  await open('outlets');
+  await raise(page, { text: 'Banner', alertKey: 'global' }, { text: 'Toast' });
+  await expect(alertsOn(page)).toHaveText(['Banner', 'Toast']);
+  await motionEnded(page);
+  const banner = (await alertsOn(page).first().boundingBox())!;
+  const toast = (await alertsOn(page).last().boundingBox())!;
+  expect(toast.y).toBeCloseTo(banner.y + banner.height + 16, 0);
+});
+
 test('the page takes clicks everywhere but on a toast', async ({ page, open }) => {
   await open('toasts');
   await raise(page, { text: 'Far away', position: 'bottom-right' });

@@ -1,7 +1,10 @@
 import { Component, inject } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import { DomSanitizer } from '@angular/platform-browser';
 import DOMPurify from 'dompurify';
 import { addAlert, alertActionClicked, AlertOutlet, AlertService, deleteAlert } from 'ngrx-alerts';
-import { withAlertActions } from 'ngrx-alerts';
+import { withAlertActions, withTranslator } from 'ngrx-alerts';
+import { withDialogs } from 'ngrx-alerts/dialog';
 import { captureWarnings, control, shown, until } from '../../../spec-support/screen';
 import { startApp } from '../../../spec-support/test-app';
 
@@ -74,6 +77,36 @@ describe('a data-action in a message', () => {
     (await drawn('button')).click();
     expect(app.state().map(({ id }) => id)).toEqual(['victim']);
   });
+});
+
+describe('a message with a dialog button', () => {
+  @Component({ template: 'The steps' })
+  class Guidance {}
+
+  const HTML =
+    'Storage is not reachable. Click <button data-action="dialog" data-file="cert-guidance" data-title="CERT_GUIDANCE.TITLE" data-size="xl" class="btn btn-sm btn-outline">View Instructions</button> to fix it.';
+  const WORDS: Record<string, string> = { STORAGE: HTML, 'CERT_GUIDANCE.TITLE': 'Certificates' };
+  const forms = {
+    'a string': () => HTML,
+    'a SafeHtml': () => TestBed.inject(DomSanitizer).bypassSecurityTrustHtml(HTML),
+    'a key': () => ['STORAGE', []],
+  };
+
+  for (const [form, message] of Object.entries(forms)) {
+    it(`works as ${form}`, async () => {
+      const app = await startApp({
+        features: [
+          withTranslator(() => (key) => WORDS[key]),
+          withDialogs({ 'cert-guidance': () => Promise.resolve(Guidance) }),
+        ],
+      });
+      await app.raise({ message: message() });
+      (await drawn('button.btn-outline')).click();
+      const dialog = await until(() => document.querySelector<HTMLElement>('dialog[open]'));
+      await app.settle();
+      expect(dialog.innerText).toMatch(/^Certificates\s+The steps/);
+    });
+  }
 });
 
 describe('a button from actions', () => {
