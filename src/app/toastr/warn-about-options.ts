@@ -1,0 +1,39 @@
+import { ɵwarn as warn } from 'ngrx-alerts';
+import { positionOf } from './to-alert';
+import { DEFAULTS, type GlobalConfig, type IndividualConfig } from './toastr-config';
+
+const REPLACEMENTS: Partial<Record<keyof IndividualConfig, string>> = {
+  toastComponent:
+    'Register the component with withAlertViews(), and name it in an alert\'s "view".',
+  payload: 'Pass it to a view as an alert\'s "data".',
+  titleClass: 'Set toastClass, and style .alerts-title inside it.',
+  messageClass: 'Set toastClass, and style .alerts-text or .alerts-message inside it.',
+  easeTime: 'Set the CSS property --alerts-motion.',
+  easing: 'Only the length of the motion can be set, with the CSS property --alerts-motion.',
+  progressAnimation: 'The bar always shrinks. For one that grows, update an alert\'s "progress".',
+};
+
+/** Gives a function that names, once each, the options of a toast that have no effect. */
+export function optionWarner(global: GlobalConfig): (config: IndividualConfig) => void {
+  const warned = new Set<string>();
+  const warnOnce = (option: string, replacement: string): void => {
+    if (!warned.has(option)) warn(`The ngx-toastr option ${option} has no effect. ${replacement}`);
+    warned.add(option);
+  };
+
+  return (config) => {
+    for (const option of Object.keys(REPLACEMENTS) as (keyof IndividualConfig)[]) {
+      const isSet = config[option] != null && config[option] !== DEFAULTS[option];
+      if (isSet) warnOnce(option, REPLACEMENTS[option]!);
+    }
+    if (config.newestOnTop !== global.newestOnTop) {
+      warnOnce('newestOnTop, on one toast,', 'Set it in provideToastr().');
+    }
+    if (config.positionClass && !positionOf(config.positionClass)) {
+      warnOnce(
+        `positionClass: "${config.positionClass}"`,
+        'Use a class such as toast-top-center, or place the toasts with <app-alerts key="toast" />.',
+      );
+    }
+  };
+}
