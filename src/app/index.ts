@@ -53,3 +53,8 @@ export { ALERTS_FEATURE_KEY, alertsReducer } from './state/alerts.reducer';
 export { alertsSelector, selectAlertsByKey } from './state/alerts.selectors';
 
 export * from './private-api';
+
+// For `ngrx-alerts/testing`.
+export { createSanitizeHtml as ɵcreateSanitizeHtml } from './alerts/html/sanitize-html';
+export { Sanitizer as ɵSanitizer } from './alerts/html/sanitizer';
+export { STILL as ɵSTILL } from './alerts/page';

@@ -1,0 +1,114 @@
+import { type BaseHarnessFilters, ContentContainerComponentHarness } from '@angular/cdk/testing';
+import { HarnessPredicate, parallel, type TestElement } from '@angular/cdk/testing';
+import type { AlertBoxType } from 'ngrx-alerts';
+
+/** Which alerts to find. A string must match the whole text. */
+export interface AlertHarnessFilters extends BaseHarnessFilters {
+  type?: AlertBoxType;
+  title?: string | RegExp;
+  /** Matched against `AlertHarness.getText()`. */
+  text?: string | RegExp;
+}
+
+const CONTENT = '.alerts-content';
+const CONTROLS = `${CONTENT} button, ${CONTENT} a[href], ${CONTENT} [data-action]`;
+
+/**
+ * One alert on screen: in an outlet, floating, or an `<app-alert>` that stands alone. An alert that
+ * is closed or on its way out is not found. `getHarness` reaches the components of its view.
+ */
+export class AlertHarness extends ContentContainerComponentHarness {
+  /** The selector of an alert's box. */
+  static hostSelector = 'app-alert:not([hidden]):not([inert] > app-alert)';
+
+  /** Finds alerts by type, title or text. */
+  static with(filters: AlertHarnessFilters = {}): HarnessPredicate<AlertHarness> {
+    return new HarnessPredicate(AlertHarness, filters)
+      .addOption('type', filters.type, async (alert, type) => (await alert.getType()) === type)
+      .addOption('title', filters.title, (alert, title) =>
+        HarnessPredicate.stringMatches(alert.getTitle(), title),
+      )
+      .addOption('text', filters.text, (alert, text) =>
+        HarnessPredicate.stringMatches(alert.getText(), text),
+      );
+  }
+
+  /** The type that it is drawn as. */
+  async getType(): Promise<AlertBoxType> {
+    return (await (await this.host()).getAttribute('data-type')) as AlertBoxType;
+  }
+
+  /** The title, or `''`. */
+  async getTitle(): Promise<string> {
+    return (await this.textsOf('.alerts-title'))[0] ?? '';
+  }
+
+  /** The words of its message, text, view or projected content, with white space folded. */
+  async getText(): Promise<string> {
+    const parts = await this.textsOf('.alerts-message, .alerts-text');
+    const exclude = ['count', 'title', 'message', 'text', 'details', 'shortened', 'actions']
+      .map((part) => `.alerts-${part}`)
+      .join();
+    const rest = await (await this.locatorFor(CONTENT)()).text({ exclude });
+    return fold([...parts, rest].join(' '));
+  }
+
+  /** The lines of its list. */
+  getDetails(): Promise<string[]> {
+    return this.textsOf('.alerts-details > li');
+  }
+
+  /** How many times it was raised. */
+  async getCount(): Promise<number> {
+    const [label = ''] = await this.textsOf('.alerts-count');
+    return Number(label.replace(/\D/g, '')) || 1;
+  }
+
+  /** Its progress from 0 to 100, or `null` when it has no bar. */
+  async getProgress(): Promise<number | 'indeterminate' | null> {
+    const bar = await this.locatorForOptional('progress.alerts-progress')();
+    if (!bar) return null;
+    const value = await bar.getAttribute('value');
+    return value === null ? 'indeterminate' : Number(value);
+  }
+
+  /** The labels of its buttons and links, without the close button. */
+  getActionLabels(): Promise<string[]> {
+    return this.textsOf(CONTROLS);
+  }
+
+  /** Clicks the first button or link with this label. */
+  async clickAction(label: string | RegExp): Promise<void> {
+    const labels = await this.getActionLabels();
+    const controls = await this.locatorForAll(CONTROLS)();
+    for (const [index, each] of labels.entries()) {
+      if (await HarnessPredicate.stringMatches(each, label)) return controls[index].click();
+    }
+    throw new Error(`The alert has no action "${label}". It has: ${labels.join(', ') || 'none'}.`);
+  }
+
+  /** Whether it has a close button. */
+  async hasCloseButton(): Promise<boolean> {
+    return !!(await this.closeButton());
+  }
+
+  /** Clicks its close button. */
+  async close(): Promise<void> {
+    const button = await this.closeButton();
+    if (!button) throw new Error('The alert has no close button.');
+    await button.click();
+  }
+
+  private closeButton(): Promise<TestElement | null> {
+    return this.locatorForOptional('app-alert > .alerts-close')();
+  }
+
+  private async textsOf(selector: string): Promise<string[]> {
+    const elements = await this.locatorForAll(selector)();
+    return (await parallel(() => elements.map((element) => element.text()))).map(fold);
+  }
+}
+
+function fold(text: string): string {
+  return text.replace(/\s+/g, ' ').trim();
+}

@@ -1,0 +1,3 @@
+export { AlertHarness, type AlertHarnessFilters } from './alert-harness';
+export { AlertsHarness, type AlertsHarnessFilters } from './alerts-harness';
+export { provideAlertsTesting } from './provide-alerts-testing';
