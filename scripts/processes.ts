@@ -5,11 +5,15 @@ import { fileURLToPath } from 'node:url';
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
 export const NG = 'node_modules/@angular/cli/bin/ng.js';
+export const PLAYWRIGHT_CLI = 'node_modules/@playwright/test/cli.js';
+export const TSC = 'node_modules/typescript/bin/tsc';
 export const SERVER_TSC = 'examples/server/node_modules/typescript/bin/tsc';
 export const BUILD_SERVER = [SERVER_TSC, '-p', 'examples/server'];
 
 export interface RunOptions {
   cwd?: string;
+  /** The path of another Node.js than this one. */
+  node?: string;
   env?: NodeJS.ProcessEnv;
   /** Gets the output, in place of the terminal. */
   onOutput?: (text: string) => void;
@@ -27,9 +31,9 @@ export function exitOnSignals(): void {
 /** Starts a Node.js program that ends with this process. No shell stands in between to orphan it. */
 export function startNode(
   args: string[],
-  { cwd = ROOT, env, onOutput }: RunOptions = {},
+  { cwd = ROOT, node = process.execPath, env, onOutput }: RunOptions = {},
 ): ChildProcess {
-  const child = spawn(process.execPath, args, {
+  const child = spawn(node, args, {
     cwd,
     env: { ...process.env, ...env },
     stdio: ['ignore', 'pipe', 'pipe'],

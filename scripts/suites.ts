@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { BUILD_SERVER, NG, ROOT, SERVER_TSC } from './processes';
+import { BUILD_SERVER, NG, PLAYWRIGHT_CLI, ROOT, SERVER_TSC, TSC } from './processes';
 
 export interface Suite {
   /** Node.js programs to run in order. The last one is the test runner. */
@@ -27,6 +27,12 @@ const TAP: Suite['counts'] = {
   skipped: /^# skipped (\d+)/m,
 };
 
+const VITEST: Suite['counts'] = {
+  passed: /^ +Tests .*?(\d+) passed/m,
+  failed: /^ +Tests .*?(\d+) failed/m,
+  skipped: /^ +Tests .*?(\d+) skipped/m,
+};
+
 function serverTests(): string[] {
   return readdirSync(join(ROOT, 'examples/server/test'))
     .filter((file) => file.endsWith('.test.ts'))
@@ -36,6 +42,14 @@ function serverTests(): string[] {
 export const SUITES: Record<string, Suite> = {
   specs: { steps: [[NG, 'test', 'lib']], counts: KARMA },
   'specs-zone': { steps: [[NG, 'test', 'lib', '--configuration=zone']], counts: KARMA },
+  jsdom: { steps: [[NG, 'test', 'fixture']], counts: VITEST },
+  schematics: {
+    steps: [
+      [TSC, '-p', 'schematics'],
+      ['--import=tsx', '--test', '--test-reporter=tap', 'schematics/test/ng-add.test.ts'],
+    ],
+    counts: TAP,
+  },
   server: {
     steps: [
       BUILD_SERVER,
@@ -49,7 +63,8 @@ export const SUITES: Record<string, Suite> = {
       BUILD_SERVER,
       [NG, 'build', 'demo'],
       [NG, 'build', 'fixture'],
-      ['node_modules/@playwright/test/cli.js', 'test'],
+      [NG, 'build', 'ssr'],
+      [PLAYWRIGHT_CLI, 'test'],
     ],
     counts: PLAYWRIGHT,
   },

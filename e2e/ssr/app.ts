@@ -1,0 +1,59 @@
+import { isPlatformBrowser } from '@angular/common';
+import { HttpClient, provideHttpClient, withFetch, withInterceptors } from '@angular/common/http';
+import { Component, inject, PendingTasks, PLATFORM_ID } from '@angular/core';
+import { provideClientHydration } from '@angular/platform-browser';
+import { ActivatedRoute, provideRouter, RouterOutlet } from '@angular/router';
+import { provideStore } from '@ngrx/store';
+import { type Alert, AlertBox, AlertOutlet, AlertService, AlertView } from 'ngrx-alerts';
+import { alertsInterceptor, provideAlerts, withAlertRouting, withHttpErrors } from 'ngrx-alerts';
+import { withServerMessages, withUncaughtErrors } from 'ngrx-alerts';
+import { provideToastr, ToastrService } from 'ngrx-alerts/toastr';
+
+/** What the page does as it is rendered. A test puts it into the query, as JSON. */
+export interface Plan {
+  alerts?: Alert[];
+  serverAlerts?: Alert[];
+  clientAlerts?: Alert[];
+  toastr?: string;
+  failingRequest?: boolean;
+  /** Milliseconds for which the render stays open. */
+  busy?: number;
+}
+
+@Component({ imports: [AlertOutlet], template: '<app-alerts key="form" />' })
+class PlannedPage {
+  constructor() {
+    const plan: Plan = JSON.parse(inject(ActivatedRoute).snapshot.queryParams['plan'] ?? '{}');
+    const oneSided = isPlatformBrowser(inject(PLATFORM_ID)) ? plan.clientAlerts : plan.serverAlerts;
+    for (const alert of [...(plan.alerts ?? []), ...(oneSided ?? [])]) {
+      inject(AlertService).show(alert);
+    }
+    if (plan.toastr) inject(ToastrService).info(plan.toastr, '', { timeOut: 600_000 });
+    if (plan.failingRequest)
+      inject(HttpClient)
+        .get('/api/report')
+        .subscribe({ error: () => 0 });
+    if (plan.busy) setTimeout(inject(PendingTasks).add(), plan.busy);
+  }
+}
+
+@Component({
+  selector: 'ssr-root',
+  imports: [AlertBox, AlertOutlet, AlertView, RouterOutlet],
+  template: `
+    <app-alerts />
+    <app-alert type="primary" text="A box alone" />
+    <ng-template appAlertView="greeting" let-alert>Hello, {{ alert.data }}</ng-template>
+    <router-outlet />
+  `,
+})
+export class App {}
+
+export const providers = [
+  provideClientHydration(),
+  provideStore(),
+  provideRouter([{ path: '', component: PlannedPage }]),
+  provideHttpClient(withFetch(), withInterceptors([alertsInterceptor])),
+  provideAlerts(withHttpErrors(), withServerMessages(), withUncaughtErrors(), withAlertRouting()),
+  provideToastr(),
+];

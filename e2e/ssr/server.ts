@@ -1,0 +1,26 @@
+import { AngularNodeAppEngine, createNodeRequestHandler } from '@angular/ssr/node';
+import { isMainModule, writeResponseToNodeResponse } from '@angular/ssr/node';
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { basename } from 'node:path';
+
+const engine = new AngularNodeAppEngine();
+
+export const reqHandler = createNodeRequestHandler(async (request, response) => {
+  const url = request.url ?? '/';
+  if (url.endsWith('.js')) {
+    const script = await readFile(new URL(`../browser/${basename(url)}`, import.meta.url));
+    response.writeHead(200, { 'content-type': 'text/javascript' }).end(script);
+  } else if (url.startsWith('/api/')) {
+    response.writeHead(409, { 'content-type': 'application/json' });
+    response.end('{ "message": "The report is locked" }');
+  } else {
+    const page = await engine.handle(request);
+    if (page) await writeResponseToNodeResponse(page, response);
+    else response.writeHead(404).end();
+  }
+});
+
+if (isMainModule(import.meta.url)) {
+  createServer(reqHandler).listen(Number(process.env['PORT']), '127.0.0.1');
+}

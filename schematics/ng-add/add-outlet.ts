@@ -1,0 +1,116 @@
+import { noop, type Rule, type Tree } from '@angular-devkit/schematics';
+import { resolveBootstrappedComponentData } from '@schematics/angular/utility/standalone/app_component';
+import { posix } from 'node:path';
+import ts from 'typescript';
+import { rootModuleOf } from './add-providers';
+import type { App } from './app';
+import { byHand, OUTLET_STEP } from './by-hand';
+import { edit, extend, type Insertion } from './edits';
+import { callsIn, canExtend, findAll, optionsOf, parse, valueOf } from './syntax';
+
+const OUTLET = '<app-alerts />';
+const OUTLET_IMPORT = { AlertOutlet: 'ngrx-alerts' };
+const OWN_SELECTOR = /selector:\s*['"`]app-alerts['"`]/;
+const GLOBAL_OUTLET = /<app-alerts(?![\w-])(?![^>]*\bkey\]?=(?!"global"))/;
+
+interface Root {
+  /** The root component's metadata. */
+  component: ts.ObjectLiteralExpression;
+  /** The metadata that lists its imports: its own, or its NgModule's. */
+  scope: ts.ObjectLiteralExpression;
+}
+
+/** Puts the banner at the top of the root component. */
+export function addOutlet(app: App): Rule {
+  if (app.contains(OWN_SELECTOR)) {
+    return byHand('The app has a component of its own with the selector app-alerts.', [
+      'Give that component another selector.',
+      OUTLET_STEP,
+    ]);
+  }
+  if (app.contains(GLOBAL_OUTLET)) return noop();
+  return (tree) => {
+    const root = findRoot(tree, app.mainFile);
+    const template = root && templateStart(tree, root.component);
+    if (!root || !template || !canExtend(root.scope, 'imports')) {
+      return byHand('The root component cannot be edited safely.', [OUTLET_STEP]);
+    }
+    const [templatePath, outlet] = template;
+    const scopePath = root.scope.getSourceFile().fileName;
+    const insertions = [extend(root.scope, 'imports', 'AlertOutlet')];
+    if (templatePath === scopePath) insertions.push(outlet);
+    else edit(tree, templatePath, [outlet]);
+    edit(tree, scopePath, insertions, OUTLET_IMPORT);
+    return mendSpec(root);
+  };
+}
+
+function findRoot(tree: Tree, mainFile: string): Root | undefined {
+  try {
+    const found = resolveBootstrappedComponentData(tree, mainFile)!;
+    const importer = found.moduleName ? rootModuleOf(tree, mainFile) : undefined;
+    const from = importer?.getSourceFile().fileName ?? mainFile;
+    const path = posix.join(posix.dirname(from), `${found.componentImportPathInSameFile}.ts`);
+    const declaration = findAll(parse(path, tree.readText(path)), ts.isClassDeclaration).find(
+      ({ name }) => name?.text === found.componentName,
+    )!;
+    const component = optionsOf(callsIn(declaration, 'Component')[0])!;
+    if (valueOf(component, 'standalone')?.getText() !== 'false') {
+      return { component, scope: component };
+    }
+    const declared = findAll(valueOf(importer!, 'declarations')!, ts.isIdentifier);
+    return declared.some(({ text }) => text === found.componentName)
+      ? { component, scope: importer! }
+      : undefined;
+  } catch {
+    // Some link on the way from the main file to the component is not the usual one.
+    return undefined;
+  }
+}
+
+function templateStart(
+  tree: Tree,
+  component: ts.ObjectLiteralExpression,
+): [path: string, outlet: Insertion] | undefined {
+  const { fileName } = component.getSourceFile();
+  const inline = valueOf(component, 'template');
+  if (inline && ts.isStringLiteralLike(inline)) {
+    const lineStart = /^`(\r?\n[ \t]*)/.exec(inline.getText())?.[1] ?? '';
+    return [fileName, [inline.getStart() + 1, lineStart + OUTLET]];
+  }
+  const url = valueOf(component, 'templateUrl');
+  const path = url && ts.isStringLiteralLike(url) && posix.join(posix.dirname(fileName), url.text);
+  if (!path || !tree.exists(path)) return undefined;
+  return [path, [0, OUTLET + (/\r?\n/.exec(tree.readText(path))?.[0] ?? '\n')]];
+}
+
+/** The root component's spec now draws an outlet, which needs a store. */
+function mendSpec({ component, scope }: Root): Rule {
+  return (tree) => {
+    const path = component.getSourceFile().fileName.replace(/\.ts$/, '.spec.ts');
+    if (!tree.exists(path)) return noop();
+    const spec = parse(path, tree.readText(path));
+    const setUps = callsIn(spec, 'configureTestingModule');
+    const module = setUps.length === 1 ? optionsOf(setUps[0]) : undefined;
+    if (!module || !canExtend(module, 'providers') || !canExtend(module, 'imports')) {
+      return byHand(`${path} cannot be edited safely.`, [
+        'Add provideStore() and provideAlerts() to the providers of its testing module.',
+      ]);
+    }
+    const hasStore = /provideStore|provideMockStore|StoreModule/.test(spec.text);
+    const isDeclared = scope !== component;
+    edit(
+      tree,
+      path,
+      [
+        ...(hasStore ? [] : [extend(module, 'providers', 'provideStore(), provideAlerts()')]),
+        ...(isDeclared ? [extend(module, 'imports', 'AlertOutlet')] : []),
+      ],
+      {
+        ...(!hasStore && { provideStore: '@ngrx/store', provideAlerts: 'ngrx-alerts' }),
+        ...(isDeclared && OUTLET_IMPORT),
+      },
+    );
+    return noop();
+  };
+}

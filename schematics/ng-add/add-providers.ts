@@ -1,0 +1,78 @@
+import { noop, type Rule, type Tree } from '@angular-devkit/schematics';
+import { addRootImport, addRootProvider } from '@schematics/angular/utility';
+import { getAppModulePath, isStandaloneApp } from '@schematics/angular/utility/ng-ast-utils';
+import { findAppConfig } from '@schematics/angular/utility/standalone/app_config';
+import { findBootstrapApplicationCall } from '@schematics/angular/utility/standalone/util';
+import { isMergeAppConfigCall } from '@schematics/angular/utility/standalone/util';
+import type ts from 'typescript';
+import type { App } from './app';
+import { callsIn, canExtend, isInRoute, optionsOf, parse } from './syntax';
+
+/** Why the root providers cannot be edited safely, if they cannot. */
+export function obstacleToProviders(tree: Tree, app: App): string | undefined {
+  const stores = storesOf(app);
+  if (stores.length && stores.every(isInRoute)) {
+    return "The store is in a route's providers, and alerts need it at the root.";
+  }
+  // A second root store would replace the app's reducers.
+  if (!stores.length && app.contains(/from\s*['"]@ngrx\/store['"]/)) {
+    return 'The app uses NgRx, but the place where it sets up its store was not found.';
+  }
+  return rootIsEditable(tree, app.mainFile)
+    ? undefined
+    : `The root providers of "${app.name}" are not a list that can be edited safely.`;
+}
+
+export function addStore(app: App): Rule {
+  return (tree) => {
+    if (storesOf(app).length || app.calls('provideAlerts').length) return noop();
+    // `StoreModule.forFeature()` needs the module, so an app with NgModules gets that.
+    return isStandaloneApp(tree, app.mainFile)
+      ? addRootProvider(
+          app.name,
+          ({ code, external }) => code`${external('provideStore', '@ngrx/store')}()`,
+        )
+      : addRootImport(
+          app.name,
+          ({ code, external }) => code`${external('StoreModule', '@ngrx/store')}.forRoot({})`,
+        );
+  };
+}
+
+export function addAlerts(app: App): Rule {
+  if (app.calls('provideAlerts').length) return noop();
+  const routes = app.calls('provideRouter').length || app.calls('RouterModule.forRoot').length;
+  const features = routes ? ['withHttpErrors', 'withAlertRouting'] : ['withHttpErrors'];
+  return addRootProvider(app.name, ({ code, external }) => {
+    const calls = features.map((feature) => `${external(feature, 'ngrx-alerts')}()`);
+    return code`${external('provideAlerts', 'ngrx-alerts')}(${calls.join(', ')})`;
+  });
+}
+
+/** The metadata of the NgModule that the app bootstraps. */
+export function rootModuleOf(tree: Tree, mainFile: string): ts.ObjectLiteralExpression | undefined {
+  const path = getAppModulePath(tree, mainFile);
+  const modules = callsIn(parse(path, tree.readText(path)), 'NgModule');
+  return modules.length === 1 ? optionsOf(modules[0]) : undefined;
+}
+
+/** Given a list that is no literal, Angular's utilities add a second property, or nothing. */
+export function rootIsEditable(tree: Tree, mainFile: string): boolean {
+  try {
+    if (!isStandaloneApp(tree, mainFile)) {
+      const module = rootModuleOf(tree, mainFile);
+      return !!module && canExtend(module, 'providers') && canExtend(module, 'imports');
+    }
+    const bootstrap = findBootstrapApplicationCall(tree, mainFile);
+    const config = findAppConfig(bootstrap, tree, mainFile);
+    if (config) return canExtend(config.node, 'providers');
+    return bootstrap.arguments.length === 1 || isMergeAppConfigCall(bootstrap.arguments[1]);
+  } catch {
+    // They throw for a start-up that they cannot follow, such as one behind a dynamic import.
+    return false;
+  }
+}
+
+function storesOf(app: App): ts.CallExpression[] {
+  return [...app.calls('provideStore'), ...app.calls('StoreModule.forRoot')];
+}

@@ -1,0 +1,22 @@
+import type { Rule } from '@angular-devkit/schematics';
+
+export const STORE_STEP =
+  "Add provideStore() from '@ngrx/store' to the root providers, unless they have a store.";
+
+export const ALERTS_STEP =
+  "After the store, add provideAlerts(withHttpErrors(), withAlertRouting()) from 'ngrx-alerts'.";
+
+export const INTERCEPTOR_STEP =
+  "Give provideHttpClient() withInterceptors([alertsInterceptor]), from 'ngrx-alerts'.";
+
+export const OUTLET_STEP =
+  "For a banner, import AlertOutlet from 'ngrx-alerts' and put <app-alerts /> in a template.";
+
+export const ALL_STEPS = [STORE_STEP, ALERTS_STEP, INTERCEPTOR_STEP, OUTLET_STEP];
+
+/** Edits nothing, and tells the user why and what is left to do. */
+export function byHand(reason: string, steps: string[]): Rule {
+  return (_tree, { logger }) => {
+    logger.warn([`${reason} To finish by hand:`, ...steps.map((step) => `  - ${step}`)].join('\n'));
+  };
+}
