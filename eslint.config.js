@@ -4,7 +4,14 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
 const ENTRY_POINTS = ['dialog', 'progress', 'inbox', 'toastr', 'testing'];
-const TESTS = ['**/*.spec.ts', '**/*.test.ts', 'e2e/**', 'src/spec-support/**', '**/test/**'];
+const TESTS = [
+  '**/*.spec.ts',
+  '**/*.test.ts',
+  'e2e/**',
+  'package-tests/**',
+  'src/spec-support/**',
+  '**/test/**',
+];
 
 /** Forbids imports that match `regex` in `files`. Specs go through the public API instead. */
 function forbidImports(files, ...patterns) {

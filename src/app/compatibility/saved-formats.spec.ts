@@ -22,12 +22,12 @@ describe('state that version 0.1 saved', () => {
   it('is drawn, with its buttons working and no countdown', async () => {
     const app = await restore();
     await useFakeTime(app).pass(60_000);
-    expect(shown()).toEqual([
+    expect(shown('app-alerts')).toEqual([
       '×2 Bucket is not empty',
       'Uploading',
       '2 problems Name is required Größe 📏 is too long',
-      'Row deleted Undo',
     ]);
+    expect(shown('app-alerts-layer')).toEqual(['Row deleted Undo']);
 
     control('Undo').click();
     expect(app.log.at(-1)).toEqual({ type: '[Table] Undo' });
@@ -44,7 +44,7 @@ describe('state that version 0.1 saved', () => {
     const repeats = savedAlerts.map((alert) =>
       addAlert({ alert: { ...withoutId(alert), id: alert.id } }),
     );
-    expect(repeats.reduce(alertsReducer, savedAlerts)).toEqual(
+    expect<unknown>(repeats.reduce(alertsReducer, savedAlerts)).toEqual(
       savedAlerts.map((alert) => ({ ...alert, count: alert.count + 1 })),
     );
   });
@@ -60,7 +60,7 @@ describe('a DevTools log that version 0.1 exported', () => {
     await until(() => app.state().length);
     await app.settle();
 
-    expect(devtools.export().computedStates).toEqual(log.computedStates);
+    expect<unknown>(devtools.export().computedStates).toEqual(log.computedStates);
     expect(shown()).toEqual(['Bucket is not empty', 'Uploaded']);
     expect(app.log).toEqual([]);
   });

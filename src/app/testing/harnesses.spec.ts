@@ -1,6 +1,6 @@
 // This file runs in Karma and in Vitest with jsdom, so it uses only what both runners have.
 import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
-import { Component } from '@angular/core';
+import { Component, NgZone } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { provideStore } from '@ngrx/store';
 import { provideMockStore } from '@ngrx/store/testing';
@@ -36,6 +36,7 @@ function start(...providers: unknown[]) {
   };
 }
 
+const render = () => TestBed.inject(NgZone).run(() => TestBed.tick());
 const failureOf = (work: Promise<unknown>) => work.catch((error: Error) => error.message);
 
 describe('AlertHarness', () => {
@@ -171,13 +172,13 @@ describe('provideAlertsTesting', () => {
 
   it('draws sanitized HTML in the first render', () => {
     start().alerts.show({ message: '<b onclick="steal()">Bold</b><img src="x">' });
-    TestBed.tick();
+    render();
     expect(document.querySelector('.alerts-message')?.innerHTML).toBe('<b>Bold</b>');
   });
 
   it('announces an alert without a delay', () => {
     start().alerts.error('Failed');
-    TestBed.tick();
+    render();
     expect(document.querySelector('[aria-live=assertive]')?.textContent).toBe('Error: Failed');
   });
 
