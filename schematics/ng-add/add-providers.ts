@@ -4,8 +4,9 @@ import { getAppModulePath, isStandaloneApp } from '@schematics/angular/utility/n
 import { findAppConfig } from '@schematics/angular/utility/standalone/app_config';
 import { findBootstrapApplicationCall } from '@schematics/angular/utility/standalone/util';
 import { isMergeAppConfigCall } from '@schematics/angular/utility/standalone/util';
-import type ts from 'typescript';
+import ts from 'typescript';
 import type { App } from './app';
+import { edit, type Insertion } from './edits';
 import { callsIn, canExtend, isInRoute, optionsOf, parse } from './syntax';
 
 /** Why the root providers cannot be edited safely, if they cannot. */
@@ -43,10 +44,33 @@ export function addAlerts(app: App): Rule {
   if (app.calls('provideAlerts').length) return noop();
   const routes = app.calls('provideRouter').length || app.calls('RouterModule.forRoot').length;
   const features = routes ? ['withHttpErrors', 'withAlertRouting'] : ['withHttpErrors'];
-  return addRootProvider(app.name, ({ code, external }) => {
-    const calls = features.map((feature) => `${external(feature, 'ngrx-alerts')}()`);
-    return code`${external('provideAlerts', 'ngrx-alerts')}(${calls.join(', ')})`;
-  });
+  const callWith = (nameOf: (name: string) => string): string =>
+    `${nameOf('provideAlerts')}(${features.map((feature) => `${nameOf(feature)}()`).join(', ')})`;
+
+  return (tree) => {
+    // Effects start in their place in the list, and one may raise an alert at once.
+    const store = storeInList(tree, app);
+    if (!store) {
+      return addRootProvider(
+        app.name,
+        ({ code, external }) => code`${callWith((name) => external(name, 'ngrx-alerts'))}`,
+      );
+    }
+    const imports = ['provideAlerts', ...features].map((name) => [name, 'ngrx-alerts']);
+    const insertion: Insertion = [store.end, `, ${callWith((name) => name)}`];
+    edit(tree, store.getSourceFile().fileName, [insertion], Object.fromEntries(imports));
+    return noop();
+  };
+}
+
+/** The app's only `provideStore()`, as it stands now, if it is an item of a list of its own. */
+function storeInList(tree: Tree, app: App): ts.CallExpression | undefined {
+  const stores = storesOf(app);
+  const path = stores[0]?.getSourceFile().fileName;
+  if (stores.length !== 1 || !app.owns(path)) return undefined;
+  return callsIn(parse(path, tree.readText(path)), 'provideStore').find(({ parent }) =>
+    ts.isArrayLiteralExpression(parent),
+  );
 }
 
 /** The metadata of the NgModule that the app bootstraps. */

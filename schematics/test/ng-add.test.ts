@@ -94,6 +94,11 @@ test("an app's store is kept, also under an alias, and effects take its version"
   assert.equal(dependencies['@ngrx/effects'], '21.1.0');
 });
 
+test("the providers go between the app's store and its effects", async () => {
+  const app = provide(await newApp(), 'provideHttpClient(), provideStore(), provideEffects(Cart)');
+  includes((await ngAdd(app)).dense(CONFIG), `provideStore(),${ALERTS},provideEffects(Cart)`);
+});
+
 test('a store in a shared library is kept, but one in a comment or a spec is none', async () => {
   const shared = await newApp();
   shared.create('libs/core/providers.ts', 'export const core = [provideStore(reducers)];');
