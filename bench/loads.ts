@@ -53,7 +53,7 @@ export async function isDrawn({ page }: OpenApp, selector: string): Promise<bool
   return (await drawn.count()) > 0;
 }
 
-/** How many of 100 alerts, raised 20 ms apart, reach the page. Watching costs time, so it has its own run. */
+/** How many of 100 alerts, raised 20 ms apart, are ever displayed. Watching costs time, so it has its own run. */
 export function countDrawn({ page }: OpenApp, selector: string): Promise<number> {
   return page.evaluate(async (alert) => {
     const seen = new Set<string | undefined>();
@@ -62,7 +62,7 @@ export function countDrawn({ page }: OpenApp, selector: string): Promise<number>
       await new Promise((resolve) => setTimeout(resolve, 20));
       await new Promise(requestAnimationFrame);
       for (const each of document.querySelectorAll(alert)) {
-        seen.add(/Request \d+/.exec(each.textContent ?? '')?.[0]);
+        if (each.checkVisibility()) seen.add(/Request \d+/.exec(each.textContent ?? '')?.[0]);
       }
     }
     seen.delete(undefined);

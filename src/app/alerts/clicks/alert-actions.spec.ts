@@ -80,7 +80,7 @@ describe('a data-action in a message', () => {
 });
 
 describe('a message with a dialog button', () => {
-  @Component({ template: 'The steps' })
+  @Component({ selector: 'spec-guidance', template: 'The steps' })
   class Guidance {}
 
   const HTML =
