@@ -32,7 +32,7 @@ describe('<app-alert> on its own, with no store', () => {
 
   it('shows text as text, projected content, and a template for its own icon only', () => {
     expect(shown()).toEqual(['<b>Text</b>', 'Own', '★']);
-    expect(box('parts').querySelector('svg')?.checkVisibility()).toBeFalse();
+    expect(box('parts').querySelector('svg')).toBeNull();
   });
 
   it('takes an icon class in place of its icon', () => {

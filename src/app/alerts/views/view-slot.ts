@@ -5,12 +5,11 @@ import { warnUnknown } from '../../state/warn';
 import { Page } from '../page';
 import { type Slot, ViewRegistry } from './view-registry';
 
-/** Draws the view with the given name, if there is one, in place of its own element. */
-@Directive({
-  selector: '[appViewSlot]',
-  exportAs: 'slot',
-  host: { '[attr.hidden]': 'filled() ? "" : null' },
-})
+/**
+ * Draws the view with the given name, if there is one. It sits on a template, whose container
+ * always exists: hydration clears what the server drew only from such containers.
+ */
+@Directive({ selector: 'ng-template[appViewSlot]', exportAs: 'slot' })
 export class ViewSlot implements Slot {
   readonly name = input<string | undefined>(undefined, { alias: 'appViewSlot' });
   readonly alert = input<StoredAlert>();
