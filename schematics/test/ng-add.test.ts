@@ -1,5 +1,7 @@
-import type { UnitTestTree } from '@angular-devkit/schematics/testing';
+import { SchematicTestRunner, type UnitTestTree } from '@angular-devkit/schematics/testing';
 import assert from 'node:assert/strict';
+import { cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'node:test';
 import { generate, newApp, ngAdd, replace } from './workspace';
 
@@ -177,6 +179,15 @@ test('a root component whose imports are no list is left to the user', async () 
 
   assert.deepEqual(changed, ['/package.json', CONFIG]);
   assert.match(warnings, /root component[^]*AlertOutlet/);
+});
+
+test('a package that was installed without its build says how to get one', async (context) => {
+  const unbuilt = mkdtempSync(join(__dirname, '../../dist/unbuilt-'));
+  context.after(() => rmSync(unbuilt, { recursive: true }));
+  cpSync(join(__dirname, '..'), join(unbuilt, 'schematics'), { recursive: true });
+  const runner = new SchematicTestRunner('unbuilt', join(unbuilt, 'schematics/collection.json'));
+
+  await assert.rejects(runner.runSchematic('ng-add'), /not built[^]*npm install <the URL>/);
 });
 
 test('among several applications, only the named one is read and edited', async () => {

@@ -1,10 +1,7 @@
 import { SchematicTestRunner, type UnitTestTree } from '@angular-devkit/schematics/testing';
 import { join } from 'node:path';
 
-const runner = new SchematicTestRunner(
-  'ngrx-alerts',
-  join(__dirname, '../../dist/schematics/collection.json'),
-);
+const runner = new SchematicTestRunner('ngrx-alerts', join(__dirname, '../collection.json'));
 
 /** A workspace with the application `shop`, as `ng new` makes it. */
 export async function newApp(options: object = {}) {
