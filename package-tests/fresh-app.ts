@@ -1,0 +1,138 @@
+import { execFile } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { promisify } from 'node:util';
+import { test } from '@playwright/test';
+import { ROOT } from '../scripts/processes';
+
+/** A shell as a user has it: without the settings and the PATH that `npm run` adds. */
+function usersEnvironment(tools?: string): NodeJS.ProcessEnv {
+  const kept = Object.entries(process.env).filter(
+    ([name]) => !/^(npm_|INIT_CWD|FORCE_COLOR)/.test(name),
+  );
+  const path = process.env['PATH']!.split(delimiter).filter((each) => !each.startsWith(ROOT));
+  return {
+    ...Object.fromEntries(kept),
+    PATH: [...(tools ? [join(tools, 'node_modules/.bin')] : []), ...path].join(delimiter),
+    NG_CLI_ANALYTICS: 'false',
+  };
+}
+
+/** A folder in which commands run. `tools` is a package whose programs come first on the PATH. */
+export class Folder {
+  constructor(
+    readonly path: string,
+    private readonly tools?: string,
+  ) {
+    mkdirSync(path, { recursive: true });
+  }
+
+  run(command: string, ...args: string[]): Promise<string> {
+    const options = { cwd: this.path, env: usersEnvironment(this.tools), maxBuffer: 2 ** 26 };
+    return test.step([command, ...args].join(' '), async () => {
+      const { stdout } = await promisify(execFile)(command, args, options).catch((error) => {
+        throw new Error(error.message + error.stdout);
+      });
+      return stdout.trim();
+    });
+  }
+
+  read(file: string): string {
+    return readFileSync(join(this.path, file), 'utf8');
+  }
+
+  write(file: string, text: string): void {
+    writeFileSync(join(this.path, file), text);
+  }
+
+  replace(file: string, from: string | RegExp, to: string): void {
+    const text = this.read(file).replace(from, to);
+    if (text === this.read(file)) throw new Error(`${file} has no ${from}.`);
+    this.write(file, text);
+  }
+
+  versionOf(dependency: string): string {
+    return JSON.parse(this.read(`node_modules/${dependency}/package.json`)).version;
+  }
+}
+
+/** Installs the CLI of this version, and with it makes and installs an app. */
+export async function newApp(home: string, cli: string, options: string[] = [], node?: string) {
+  const tools = new Folder(join(home, 'tools'));
+  tools.write('package.json', '{}');
+  await tools.run('npm', 'install', `@angular/cli@${cli}`, ...(node ? [`node@${node}`] : []));
+  const defaults = ['--defaults', '--skip-git', '--skip-install'];
+  await new Folder(home, tools.path).run('ng', 'new', 'shop', ...defaults, ...options);
+
+  const app = new Folder(join(home, 'shop'), tools.path);
+  // These must match, and a new release of one can reach the registry before the others.
+  app.replace('package.json', /(?<="@angular\/(build|cli|ssr)": ")[^"]+/g, cli);
+  await app.run('npm', 'install');
+  return app;
+}
+
+/** Makes the trial page the app's home, with a spec, and imports every entry point's types. */
+export async function addTrial(app: Folder) {
+  cpSync(join(ROOT, 'package-tests/trial'), join(app.path, 'src/app'), { recursive: true });
+  const routes = ['src/app/app.routes.ts', 'src/app/app-routing-module.ts'].find((file) =>
+    existsSync(join(app.path, file)),
+  )!;
+  app.replace(routes, /^/, "import { TrialPage } from './trial-page';\n");
+  app.replace(routes, 'Routes = []', "Routes = [{ path: '', component: TrialPage }]");
+
+  await app.run(
+    'npm',
+    'install',
+    '--save-dev',
+    `@angular/cdk@${app.versionOf('@angular/core').split('.')[0]}`,
+  );
+  const { exports } = JSON.parse(app.read('node_modules/ngrx-alerts/package.json'));
+  const entries = Object.keys(exports).filter((entry) => !entry.endsWith('.json'));
+  app.write(
+    'src/app/entry-points.spec.ts',
+    entries
+      .map(
+        (entry, index) => `import * as entry${index} from 'ngrx-alerts${entry.slice(1)}';
+it('loads ${entry}', () => expect(Object.keys(entry${index})).not.toEqual([]));`,
+      )
+      .join('\n'),
+  );
+}
+
+/** Packs the checkout, and gives the tarball's path. */
+export async function pack(home: string) {
+  return join(
+    home,
+    await new Folder(ROOT).run('npm', 'pack', '--silent', `--pack-destination=${home}`),
+  );
+}
+
+/** Commits the checkout as it is now to a new repository, and gives that one's URL. */
+export async function publishToGit(home: string) {
+  const repository = new Folder(join(home, 'repository'));
+  const listed = await new Folder(ROOT).run(
+    'git',
+    'ls-files',
+    '-z',
+    '--cached',
+    '--others',
+    '--exclude-standard',
+  );
+  for (const file of listed.split('\0').filter((file) => file && existsSync(join(ROOT, file)))) {
+    cpSync(join(ROOT, file), join(repository.path, file));
+  }
+  await repository.run('git', 'init');
+  await repository.run('git', 'add', '.');
+  await repository.run(
+    'git',
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@example.com',
+    'commit',
+    '--no-gpg-sign',
+    '-m',
+    'Snapshot',
+  );
+  return `git+file://${repository.path}`;
+}

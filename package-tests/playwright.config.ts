@@ -1,0 +1,11 @@
+import { defineConfig } from '@playwright/test';
+import base from '../playwright.config';
+
+export default defineConfig(base, {
+  testDir: '.',
+  testIgnore: 'trial/**',
+  // They pack and build in one checkout.
+  workers: 1,
+  timeout: 900_000,
+  reporter: 'list',
+});

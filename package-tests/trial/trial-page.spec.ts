@@ -1,0 +1,16 @@
+import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
+import { TestBed } from '@angular/core/testing';
+import { provideStore } from '@ngrx/store';
+import { AlertHarness, provideAlertsTesting } from 'ngrx-alerts/testing';
+import { TrialPage } from './trial-page';
+
+it('restores the row when Undo is pressed', async () => {
+  TestBed.configureTestingModule({ providers: [provideStore(), provideAlertsTesting()] });
+  const fixture = TestBed.createComponent(TrialPage);
+  const page = TestbedHarnessEnvironment.documentRootLoader(fixture);
+
+  const alert = await page.getHarness(AlertHarness.with({ text: 'Row deleted' }));
+  await alert.clickAction('Undo');
+
+  expect(fixture.nativeElement.textContent).toContain('Restored');
+});
