@@ -66,6 +66,20 @@ test('every appearance is styled and works, with no violation', async ({
   expect(violations).toEqual([]);
 });
 
+test('the other entry points work, with no violation', async ({ page, open, fixtureUrl }) => {
+  const violations = await enforcePolicy(page, fixtureUrl, 'ngrx-alerts');
+  await open('strict-csp');
+  await page.evaluate(() => app.store.dispatch({ type: '[Progress/API] Start Progress', id: 'a' }));
+  await expect(page.getByRole('progressbar')).toBeVisible();
+
+  const answer = page.evaluate(() =>
+    (app.root as Outlets).dialogs.confirm({ confirmLabel: 'Yes' }),
+  );
+  await page.getByRole('button', { name: 'Yes' }).click();
+  expect(await answer).toBe(true);
+  expect(violations).toEqual([]);
+});
+
 test('a handler in a message is dropped, though the browser reports parsing it', async ({
   page,
   open,
