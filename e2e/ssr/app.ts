@@ -7,6 +7,8 @@ import { provideStore } from '@ngrx/store';
 import { type Alert, AlertBox, AlertOutlet, AlertService, AlertView } from 'ngrx-alerts';
 import { alertsInterceptor, provideAlerts, withAlertRouting, withHttpErrors } from 'ngrx-alerts';
 import { withServerMessages, withUncaughtErrors } from 'ngrx-alerts';
+import { withDialogs } from 'ngrx-alerts/dialog';
+import { ProgressBar, withProgress } from 'ngrx-alerts/progress';
 import { provideToastr, ToastrService } from 'ngrx-alerts/toastr';
 
 /** What the page does as it is rendered. A test puts it into the query, as JSON. */
@@ -39,8 +41,9 @@ class PlannedPage {
 
 @Component({
   selector: 'ssr-root',
-  imports: [AlertBox, AlertOutlet, AlertView, RouterOutlet],
+  imports: [AlertBox, AlertOutlet, AlertView, ProgressBar, RouterOutlet],
   template: `
+    <app-progress-bar />
     <app-alerts />
     <app-alert type="primary" text="A box alone" />
     <ng-template appAlertView="greeting" let-alert>Hello, {{ alert.data }}</ng-template>
@@ -55,5 +58,6 @@ export const providers = [
   provideRouter([{ path: '', component: PlannedPage }]),
   provideHttpClient(withFetch(), withInterceptors([alertsInterceptor])),
   provideAlerts(withHttpErrors(), withServerMessages(), withUncaughtErrors(), withAlertRouting()),
+  provideAlerts(withDialogs({}), withProgress({ router: true, http: true })),
   provideToastr(),
 ];
