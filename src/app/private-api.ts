@@ -4,10 +4,15 @@ export {
   ALERTS_PROVIDED as ɵALERTS_PROVIDED,
   AlertStore as ɵAlertStore,
 } from './alerts/alert-store';
+export { ICON_PATHS as ɵICON_PATHS } from './alerts/box/alert-box';
+export { ERROR_DESCRIBER as ɵERROR_DESCRIBER } from './alerts/error-describer';
 export { CORE_LABELS as ɵCORE_LABELS } from './alerts/labels/core-labels';
 export { Page as ɵPage } from './alerts/page';
 export { provideAlertEffects as ɵprovideAlertEffects } from './alerts/provide-alert-effects';
 export { provideSlice as ɵprovideSlice } from './alerts/provide-slice';
 export { AlertTexts as ɵAlertTexts } from './alerts/text/alert-texts';
+export { plainText as ɵplainText } from './alerts/text/plain-text';
 export { injectIsReplay as ɵinjectIsReplay } from './routing/replayed-navigation';
+export { ALERT_TYPES as ɵALERT_TYPES } from './state/alert.model';
+export { shorten as ɵshorten } from './state/read-values';
 export { warn as ɵwarn, warnUnknown as ɵwarnUnknown } from './state/warn';

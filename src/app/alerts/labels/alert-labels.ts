@@ -1,6 +1,7 @@
 import type { CoreLabels } from './core-labels';
 import type { DialogLabels } from './dialog-labels';
 import type { HttpLabels } from './http-labels';
+import type { InboxLabels } from './inbox-labels';
 import type { ProgressLabels } from './progress-labels';
 import type { RoutingLabels } from './routing-labels';
 
@@ -9,4 +10,4 @@ import type { RoutingLabels } from './routing-labels';
  * the translator, with those values added to its arguments.
  */
 export interface AlertLabels
-  extends CoreLabels, HttpLabels, RoutingLabels, DialogLabels, ProgressLabels {}
+  extends CoreLabels, HttpLabels, RoutingLabels, DialogLabels, ProgressLabels, InboxLabels {}

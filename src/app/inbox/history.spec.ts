@@ -1,0 +1,126 @@
+import { signal } from '@angular/core';
+import { deleteAlert, withAlertConfig, withTranslator } from 'ngrx-alerts';
+import { filterInbox, markAllInboxRead, markInboxRead, removeFromInbox } from 'ngrx-alerts/inbox';
+import { DevtoolsExtension } from '../../spec-support/devtools-extension';
+import { useFakeTime } from '../../spec-support/fake-time';
+import { startInbox } from '../../spec-support/inbox-app';
+import { control } from '../../spec-support/screen';
+
+const TEXT = '.alerts-entry-text';
+
+describe("the inbox's history", () => {
+  it('says that it is empty, then keeps alerts that have left, newest first', async () => {
+    const app = await startInbox();
+    expect(app.status()).toBe('Nothing here yet.');
+    await app.raise({ text: 'First' }, { message: '<b>Second</b> &amp; last', details: ['Why'] });
+    app.alerts.clear();
+    await app.settle();
+    expect(app.texts(TEXT)).toEqual(['Second & last\nWhy', 'First']);
+    expect(control('Inbox, 2 unread').parentElement?.innerText).toBe('2');
+  });
+
+  it('folds a repeat, which comes back to the top unread', async () => {
+    const app = await startInbox();
+    await app.raise({ text: 'Again' }, { text: 'Other' });
+    await app.dispatch(markAllInboxRead());
+    app.alerts.clear();
+    await app.raise({ text: 'Again' });
+    expect(app.entries().map(({ text, count, read }) => [text, count, read])).toEqual([
+      ['Again', 2, false],
+      ['Other', undefined, true],
+    ]);
+    expect(app.texts('.alerts-entry-meta [dir]')).toEqual(['×2']);
+  });
+
+  it('keeps the last 200, and lays out the far ones only when they are in view', async () => {
+    const app = await startInbox();
+    await app.raise(...Array.from({ length: 205 }, (_, index) => ({ text: `No. ${index}` })));
+    expect([app.entries().length, app.entries().at(-1)?.text]).toEqual([200, 'No. 5']);
+    expect(control('Inbox, 200 unread').parentElement?.innerText).toBe('99+');
+    const last = document.querySelector('app-inbox li:last-child')!;
+    expect(getComputedStyle(last).contentVisibility).toBe('auto');
+  });
+
+  it('records a task once, by its outcome', async () => {
+    const app = await startInbox();
+    const ref = app.alerts.info('Uploading', { progress: 0 });
+    ref.update({ progress: 50 });
+    ref.update({ progress: null, text: 'Uploaded' });
+    ref.update({ duration: 0 });
+    expect(app.entries().map(({ text, count }) => [text, count])).toEqual([
+      ['Uploaded', undefined],
+    ]);
+  });
+
+  it('counts an alert as read when the user closed it, but not when it timed out', async () => {
+    const app = await startInbox();
+    await app.raise({ id: 'closed', text: 'A' }, { id: 'missed', text: 'B' });
+    await app.dispatch(
+      deleteAlert({ id: 'closed' }),
+      deleteAlert({ id: 'missed', reason: 'timeout' }),
+    );
+    expect(app.entries().map(({ read }) => read)).toEqual([false, true]);
+  });
+
+  it('marks, removes and filters', async () => {
+    const app = await startInbox();
+    await app.raise(
+      { id: 'a', text: 'Saved', alertType: 'success' },
+      { id: 'b', text: 'Failed' },
+      { id: 'c', text: 'Broken' },
+      { id: 'd', text: 'Gone' },
+    );
+    await app.dispatch(markInboxRead({ id: '@alert/b' }), removeFromInbox({ id: '@alert/d' }));
+    await app.dispatch(filterInbox({ query: { type: 'danger' } }));
+    expect(app.texts(TEXT)).toEqual(['Broken', 'Failed']);
+    await app.dispatch(filterInbox({ query: { unread: true } }));
+    expect([app.texts(TEXT), app.unread()]).toEqual([['Broken'], 2]);
+    await app.dispatch(filterInbox({ query: { search: 'saved' } }));
+    expect(app.status()).toBe('Nothing matches these filters.');
+  });
+
+  it('shows and searches the words of the current language', async () => {
+    const words = signal<Record<string, string>>({ SAVED: 'Saved' });
+    const app = await startInbox(
+      {},
+      {
+        features: [
+          withTranslator(() => (key) => words()[key]),
+          withAlertConfig({ labels: { inboxLocale: ['NOT_A_LOCALE', []] } }),
+        ],
+      },
+    );
+    await app.raise({ text: ['SAVED', []] });
+    await app.dispatch(filterInbox({ query: { search: 'GESPEICH' } }));
+    expect(app.texts(TEXT)).toEqual([]);
+    words.set({ SAVED: 'Gespeichert', NOT_A_LOCALE: 'de' });
+    await app.settle();
+    expect([app.texts(TEXT), app.texts('time')]).toEqual([['Gespeichert'], ['jetzt']]);
+  });
+
+  it('lets the time age while it is open', async () => {
+    const app = await startInbox();
+    const time = useFakeTime(app);
+    await app.raise({ text: 'Old' });
+    control('Inbox, 1 unread').click();
+    spyOn(Date, 'now').and.returnValue(app.entries()[0].time + 5.5 * 60_000);
+    await time.pass(31_000);
+    await app.settle();
+    expect(document.querySelector('dialog time')?.textContent).toBe('5 minutes ago');
+  });
+
+  it('keeps the recorded time when DevTools recomputes the state', async () => {
+    const devtools = new DevtoolsExtension();
+    const app = await startInbox({}, { providers: [devtools.providers] });
+    devtools.open();
+    await app.dispatch({ type: 'Unrelated' });
+    const unrelated = devtools.lastId();
+    await app.raise({ text: 'Once' });
+    const before = [app.entries(), app.log.length];
+
+    spyOn(Date, 'now').and.returnValue(0);
+    devtools.skip(unrelated);
+    await app.settle();
+    expect([app.entries(), app.log.length]).toEqual(before);
+  });
+});

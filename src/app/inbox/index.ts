@@ -1,0 +1,29 @@
+export { type HttpInboxOptions, httpInboxSource } from './source/http-inbox-source';
+export type {
+  InboxEvent,
+  InboxNotification,
+  InboxPage,
+  InboxRequest,
+  InboxSource,
+} from './source/inbox-source';
+export type { InboxPageRequest, InboxPaging, InboxPagingName } from './source/paging';
+export {
+  connectInbox,
+  disconnectInbox,
+  filterInbox,
+  loadInbox,
+  loadMoreInbox,
+  markAllInboxRead,
+  markInboxRead,
+  removeFromInbox,
+} from './slice/inbox.actions';
+export type { InboxEntry, InboxQuery, InboxStatus } from './slice/inbox.model';
+export {
+  selectInboxEntries,
+  selectInboxQuery,
+  selectInboxStatus,
+  selectInboxUnreadCount,
+} from './slice/inbox.selectors';
+export { Inbox } from './view/inbox';
+export { InboxButton } from './view/inbox-button';
+export { type InboxOptions, withInbox } from './with-inbox';

@@ -1,0 +1,67 @@
+import { createAction, props } from '@ngrx/store';
+import type { AlertText, Json } from 'ngrx-alerts';
+import type { InboxChange, InboxEntry, InboxQuery } from './inbox.model';
+
+/** Loads the source's first page and opens its stream. Dispatch it once the user is signed in. */
+export const connectInbox = createAction('[Inbox/API] Connect');
+
+/** Closes the stream and empties the inbox, history included. Dispatch it on signing out. */
+export const disconnectInbox = createAction('[Inbox/API] Disconnect');
+
+/** Loads the first page again. */
+export const loadInbox = createAction('[Inbox/API] Load');
+
+/** Loads the next page, if there is one. */
+export const loadMoreInbox = createAction('[Inbox/API] Load More');
+
+/** Changes some of the filters, and loads the first page that matches. */
+export const filterInbox = createAction(
+  '[Inbox/API] Filter',
+  props<{ query: Partial<InboxQuery> }>(),
+);
+
+/** Marks an entry as read, or with `read: false` as unread. */
+export const markInboxRead = createAction(
+  '[Inbox/API] Mark Read',
+  ({ id, read = true }: { id: string; read?: boolean }) => ({ id, read }),
+);
+
+/** Marks everything as read, whatever the filters. */
+export const markAllInboxRead = createAction('[Inbox/API] Mark All Read');
+
+/** Removes an entry. */
+export const removeFromInbox = createAction('[Inbox/API] Remove', props<{ id: string }>());
+
+export const alertRecorded = createAction(
+  '[Inbox/History] Recorded',
+  props<{ entry: InboxEntry }>(),
+);
+
+export const sourceAttached = createAction('[Inbox/Source] Attached');
+
+export const pageLoaded = createAction(
+  '[Inbox/Source] Page Loaded',
+  props<{ entries: InboxEntry[]; next: Json }>(),
+);
+
+export const pageFailed = createAction('[Inbox/Source] Page Failed', props<{ error: AlertText }>());
+
+export const unreadCounted = createAction(
+  '[Inbox/Source] Unread Counted',
+  props<{ count: number }>(),
+);
+
+export const notificationArrived = createAction(
+  '[Inbox/Source] Notification Arrived',
+  props<{ entry: InboxEntry }>(),
+);
+
+export const changeSaved = createAction(
+  '[Inbox/Source] Change Saved',
+  props<{ change: InboxChange }>(),
+);
+
+export const changeRefused = createAction(
+  '[Inbox/Source] Change Refused',
+  props<{ change: InboxChange }>(),
+);

@@ -1,0 +1,105 @@
+import type { InboxQuery } from '../slice/inbox.model';
+import { countAt, field, flagAt, listAt, valueAt } from './read-fields';
+
+/** The conventions that `httpInboxSource` knows. */
+export type InboxPagingName =
+  'nestjs-paginate' | 'cursor' | 'nestjs-typeorm-paginate' | 'page-meta' | 'elements';
+
+/** What a convention turns into a query string. */
+export interface InboxPageRequest extends InboxQuery {
+  /** Counts from 1. */
+  page: number;
+  /** What `read` gave as `next` for the page before, if that was a string. */
+  cursor?: string;
+  pageSize: number;
+  sortBy: string;
+}
+
+/** A convention for paging: how to ask for a page, and how to read the answer. */
+export interface InboxPaging {
+  /** A parameter that is `undefined` is left out. */
+  params(request: InboxPageRequest): Record<string, string | number | boolean | undefined>;
+  /** `next` is a cursor, or whether a page with the next number exists. */
+  read(body: unknown, request: InboxPageRequest): { rows: unknown[]; next: string | boolean };
+}
+
+type Params = ReturnType<InboxPaging['params']>;
+
+function operatorFilters({ search, type, unread, pageSize, sortBy }: InboxPageRequest): Params {
+  return {
+    limit: pageSize,
+    sortBy: `${sortBy}:DESC`,
+    search: search || undefined,
+    'filter.type': type ? `$eq:${type}` : undefined,
+    'filter.read': unread ? '$eq:false' : undefined,
+  };
+}
+
+function plainFilters({ search, type, unread }: InboxQuery): Params {
+  return { search: search || undefined, type: type ?? undefined, read: unread ? false : undefined };
+}
+
+/** Only the cursor is taken: the link may name an internal host, and holds the search unencoded. */
+function nextCursor(body: unknown): string | false {
+  if (
+    !field(body, 'links', 'an object', (links) => links ?? undefined) ||
+    !valueAt(body, 'links.next')
+  )
+    return false;
+  return field(body, 'links.next', 'a link with a cursor', (link) => {
+    const cursor = /^.*[?&]cursor=([^&]+)/s.exec(String(link))?.[1];
+    return cursor && decodeURIComponent(cursor);
+  });
+}
+
+export const PAGINGS: Record<InboxPagingName, InboxPaging> = {
+  'nestjs-paginate': {
+    params: (request) => ({ page: request.page, ...operatorFilters(request) }),
+    read: (body, { page }) => ({
+      rows: listAt(body, 'data'),
+      next: page < countAt(body, 'meta.totalPages'),
+    }),
+  },
+  cursor: {
+    params: (request) => ({ cursor: request.cursor, ...operatorFilters(request) }),
+    read: (body) => ({ rows: listAt(body, 'data'), next: nextCursor(body) }),
+  },
+  'nestjs-typeorm-paginate': {
+    params: (request) => ({
+      page: request.page,
+      limit: request.pageSize,
+      ...plainFilters(request),
+    }),
+    read: (body, { page }) => {
+      const rows = listAt(body, 'items');
+      // With `countQueries: false` the library gives no totals.
+      const next =
+        valueAt(body, 'meta.totalPages') === undefined
+          ? rows.length >= countAt(body, 'meta.itemsPerPage')
+          : page < countAt(body, 'meta.totalPages');
+      return { rows, next };
+    },
+  },
+  'page-meta': {
+    params: (request) => ({
+      page: request.page,
+      take: request.pageSize,
+      order: 'DESC',
+      ...plainFilters(request),
+    }),
+    read: (body) => ({ rows: listAt(body, 'data'), next: flagAt(body, 'meta.hasNextPage') }),
+  },
+  elements: {
+    params: (request) => ({
+      pageNumber: request.page,
+      pageSize: request.pageSize,
+      sortCol: request.sortBy,
+      sortDir: 'DESC',
+      ...plainFilters(request),
+    }),
+    read: (body, { page }) => ({
+      rows: listAt(body, 'elements'),
+      next: page < countAt(body, 'totalPages'),
+    }),
+  },
+};

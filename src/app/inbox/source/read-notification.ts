@@ -1,0 +1,51 @@
+import { type AlertType, ɵshorten } from 'ngrx-alerts';
+import type { InboxEntry } from '../slice/inbox.model';
+import { field, flagAt, valueAt } from './read-fields';
+
+const TYPES = new Map<string, AlertType>([
+  ['success', 'success'],
+  ['warning', 'warning'],
+  ['warn', 'warning'],
+  ['danger', 'danger'],
+  ['error', 'danger'],
+]);
+
+/** With no offset a time could be in any zone, and `Date.parse` would guess the user's. */
+const ISO_TIME =
+  /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(?:Z|([+-]\d\d):?(\d\d)?)$/i;
+
+/** As milliseconds this is in 1973, and as seconds in 5138. */
+const FIRST_MILLISECONDS = 1e11;
+
+/** Checks a source's notification, and keeps only what the inbox shows. */
+export function readNotification(row: unknown): InboxEntry {
+  const id = field(row, 'id', 'a string or a whole number below 2^53', readId);
+  const title = field(row, 'title', 'a string', (value) => readWords(value ?? ''));
+  const text = field(row, 'text', 'a string', (value) => readWords(title ? (value ?? '') : value));
+  return {
+    id,
+    alertType: TYPES.get(String(valueAt(row, 'type')).trim().toLowerCase()) ?? 'info',
+    ...(title && { title }),
+    ...(text && { text }),
+    time: field(row, 'createdAt', 'a time with its offset, such as 2030-01-31T12:00:00Z', readTime),
+    read: flagAt(row, 'read'),
+  };
+}
+
+function readId(value: unknown): string | undefined {
+  return (typeof value === 'string' && value) || Number.isSafeInteger(value)
+    ? String(value)
+    : undefined;
+}
+
+function readWords(value: unknown): string | undefined {
+  return typeof value === 'string' ? ɵshorten(value.trim()) : undefined;
+}
+
+function readTime(value: unknown): number | undefined {
+  const iso = typeof value === 'string' ? ISO_TIME.exec(value.trim()) : null;
+  let date = value instanceof Date ? value : undefined;
+  if (iso) date = new Date(`${iso[1]}T${iso[2]}${iso[3] ?? '+00'}:${iso[4] ?? '00'}`);
+  if (typeof value === 'number') date = new Date(value < FIRST_MILLISECONDS ? value * 1000 : value);
+  return date && !Number.isNaN(date.getTime()) ? date.getTime() : undefined;
+}

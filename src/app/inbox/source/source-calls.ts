@@ -1,0 +1,135 @@
+import { HttpErrorResponse } from '@angular/common/http';
+import { EnvironmentInjector, inject, runInInjectionContext } from '@angular/core';
+import { type Action, Store } from '@ngrx/store';
+import { addAlert, type AlertText, describeError, TOAST, ɵAlertTexts } from 'ngrx-alerts';
+import { ɵERROR_DESCRIBER, ɵwarn } from 'ngrx-alerts';
+import { catchError, defaultIfEmpty, defer, EMPTY, first, map } from 'rxjs';
+import { type Observable, type ObservableInput, of, switchMap, take } from 'rxjs';
+import { INBOX_LABELS } from '../default-labels';
+import {
+  changeRefused,
+  changeSaved,
+  pageFailed,
+  pageLoaded,
+  unreadCounted,
+} from '../slice/inbox.actions';
+import { type InboxChange, type InboxEntry, OWN_ALERT_PREFIX } from '../slice/inbox.model';
+import { selectInbox } from '../slice/inbox.selectors';
+import { countUnread, withoutRepeats } from '../slice/mailbox';
+import { INBOX_SOURCE, type InboxEvent, type InboxRequest } from './inbox-source';
+import { countAt, listAt, ShapeError } from './read-fields';
+import { readNotification } from './read-notification';
+
+/** How many pages of known rows one "Load more" passes, should a server ignore the page number. */
+const MAX_KNOWN_PAGES = 10;
+
+/** Turns each call to the source into the actions that report it. None of them fails. */
+export class SourceCalls {
+  private readonly source = inject(INBOX_SOURCE);
+  private readonly injector = inject(EnvironmentInjector);
+  private readonly describe = inject(ɵERROR_DESCRIBER, { optional: true });
+  private readonly label = inject(ɵAlertTexts).labels(INBOX_LABELS);
+  private readonly state = inject<Store<object>>(Store).selectSignal(selectInbox);
+
+  /** Loads the page that the state waits for, if it still waits for one. */
+  load(): Observable<Action> {
+    const { status, query, next, removed, server } = this.state();
+    if (status !== 'loading' && status !== 'loadingMore') return EMPTY;
+    const request = {
+      ...query,
+      search: query.search.trim(),
+      next,
+      removed: next === null ? 0 : removed,
+    };
+    const known = new Set(next === null ? [] : server.entries.map(({ id }) => id));
+    return this.loadUntilNew(request, known, MAX_KNOWN_PAGES).pipe(
+      catchError((error: unknown) => of(pageFailed({ error: this.explain(error) }))),
+    );
+  }
+
+  hasFailed(): boolean {
+    return this.state().status === 'failed';
+  }
+
+  count(): Observable<Action> {
+    const { source } = this;
+    const { query, server, status } = this.state();
+    const listsAllUnread = status === 'loaded' && !query.type && !query.search;
+    const loaded$ = listsAllUnread ? of(countUnread(server.entries)) : EMPTY;
+    return this.call(() => source.unreadCount?.() ?? loaded$).pipe(
+      take(1),
+      map((count) => countAt({ count }, 'count')),
+      switchMap((count) => (count === server.unread ? EMPTY : of(unreadCounted({ count })))),
+      catchError((error: unknown) => {
+        if (ngDevMode) ɵwarn("The inbox's unread count did not load:", error);
+        return EMPTY;
+      }),
+    );
+  }
+
+  save(change: InboxChange): Observable<Action> {
+    const { source } = this;
+    return this.call(() => {
+      if (change.kind === 'readAll') return source.readAll();
+      return change.kind === 'remove'
+        ? source.remove(change.id)
+        : source.setRead(change.id, change.read);
+    }).pipe(
+      take(1),
+      defaultIfEmpty(null),
+      map(() => changeSaved({ change })),
+      catchError((error: unknown) => {
+        const title = this.label(change.kind === 'remove' ? 'inboxNotRemoved' : 'inboxNotMarked');
+        const alert = {
+          id: `${OWN_ALERT_PREFIX}refused`,
+          alertKey: TOAST,
+          title,
+          text: this.explain(error),
+        };
+        return of(changeRefused({ change }), addAlert({ alert }));
+      }),
+    );
+  }
+
+  watch(): Observable<InboxEvent> {
+    return this.call(() => this.source.watch?.() ?? EMPTY).pipe(
+      catchError((error: unknown) => {
+        if (ngDevMode) ɵwarn("The inbox's stream failed:", error);
+        return of('disconnected' as const);
+      }),
+    );
+  }
+
+  /** Arrivals and removals make pages overlap, and "Load more" should bring more than a row or two. */
+  private loadUntilNew(
+    request: InboxRequest,
+    known: Set<string>,
+    tries: number,
+    found: InboxEntry[] = [],
+  ): Observable<Action> {
+    return this.call(() => this.source.load(request)).pipe(
+      first(),
+      switchMap((page) => {
+        const rows = listAt(page, 'notifications').map(readNotification);
+        const entries = withoutRepeats([...found, ...rows.filter(({ id }) => !known.has(id))]);
+        const next = page.next ?? null;
+        return next !== null && tries > 1 && entries.length <= rows.length / 2
+          ? this.loadUntilNew({ ...request, next, removed: 0 }, known, tries - 1, entries)
+          : of(pageLoaded({ entries, next }));
+      }),
+    );
+  }
+
+  /** With `withHttpErrors()`, a failed request is worded by the app's labels. */
+  private explain(error: unknown): AlertText {
+    if (error instanceof ShapeError) return error.message;
+    const described = this.describe?.(error);
+    if (ngDevMode && !(error instanceof HttpErrorResponse))
+      ɵwarn("The inbox's source threw:", error);
+    return described?.text ?? describeError(error).text;
+  }
+
+  private call<T>(method: () => ObservableInput<T>): Observable<T> {
+    return defer(() => runInInjectionContext(this.injector, method));
+  }
+}

@@ -1,0 +1,90 @@
+import { inject } from '@angular/core';
+import type { Action } from '@ngrx/store';
+import { addAlert, deleteAlert, TOAST, ɵAlertStore, ɵAlertTexts, ɵPage, ɵwarn } from 'ngrx-alerts';
+import { concat, concatMap, distinct, distinctUntilChanged, EMPTY, filter, map } from 'rxjs';
+import { type Observable, of, switchMap } from 'rxjs';
+import { INBOX_LABELS } from '../default-labels';
+import { type InboxEntry, OWN_ALERT_PREFIX } from '../slice/inbox.model';
+import type { InboxEvent } from './inbox-source';
+import { readNotification } from './read-notification';
+import { wait } from './wait';
+
+/** The id under which `withHttpErrors()` reports an outage, so that one outage is one alert. */
+const CONNECTION_ID = 'http-outage-global';
+
+/** A connection that is back within this many ms is not worth an alert. */
+const GRACE_TIME = 3000;
+
+/** The notifications among the events, each once, even if a reconnection replays it. */
+export function arrivalsIn(events$: Observable<InboxEvent>): Observable<InboxEntry> {
+  return events$.pipe(
+    filter((event) => event !== 'connected' && event !== 'disconnected'),
+    concatMap((notification) => {
+      try {
+        return of(readNotification(notification));
+      } catch (error) {
+        if (ngDevMode) ɵwarn('A notification from the inbox stream is left out:', error);
+        return EMPTY;
+      }
+    }),
+    distinct(({ id }) => id),
+  );
+}
+
+/** The alerts that a stream gives rise to. */
+export class StreamAlerts {
+  private readonly page = inject(ɵPage);
+  private readonly store = inject(ɵAlertStore);
+  private readonly label = inject(ɵAlertTexts).labels(INBOX_LABELS);
+  private reportedOutage = false;
+
+  toast({ id, alertType, title, text, read }: InboxEntry): Observable<Action> {
+    const alert = {
+      id: `${OWN_ALERT_PREFIX}notification/${id}`,
+      alertKey: TOAST,
+      alertType,
+      title,
+      text,
+    };
+    return read ? EMPTY : of(addAlert({ alert: { ...alert, keepAfterRouteChange: 'always' } }));
+  }
+
+  /** One alert for each outage, however many attempts fail, which leaves when it is over. */
+  followConnection(events$: Observable<InboxEvent>): Observable<Action> {
+    return events$.pipe(
+      map((event) => event === 'disconnected'),
+      distinctUntilChanged(),
+      switchMap((isDown) =>
+        isDown
+          ? wait(this.page, GRACE_TIME).pipe(map(() => this.connectionAlert()))
+          : this.withdrawConnectionAlert(),
+      ),
+    );
+  }
+
+  /** Removes all of the inbox's alerts, which the next user must not see. */
+  withdraw(): Observable<Action> {
+    const alerts = this.store.present.filter(({ id }) => id.startsWith(OWN_ALERT_PREFIX));
+    const removals = alerts.map(({ id }) => deleteAlert({ id, reason: 'cleared' }));
+    return concat(removals, this.withdrawConnectionAlert());
+  }
+
+  private withdrawConnectionAlert(): Observable<Action> {
+    if (!this.reportedOutage) return EMPTY;
+    this.reportedOutage = false;
+    return of(deleteAlert({ id: CONNECTION_ID, reason: 'cleared' }));
+  }
+
+  private connectionAlert(): Action {
+    this.reportedOutage = true;
+    return addAlert({
+      alert: {
+        id: CONNECTION_ID,
+        alertType: 'warning',
+        text: this.label('inboxDisconnected'),
+        duration: 0,
+        keepAfterRouteChange: 'always',
+      },
+    });
+  }
+}

@@ -1,0 +1,45 @@
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
+import { ViewEncapsulation } from '@angular/core';
+import { ɵAlertStore, ɵAlertTexts, ɵCORE_LABELS, ɵICON_PATHS } from 'ngrx-alerts';
+import { INBOX_LABELS } from '../default-labels';
+import { markInboxRead, removeFromInbox } from '../slice/inbox.actions';
+import type { InboxEntry } from '../slice/inbox.model';
+import { entryWords } from './entry-words';
+import { RelativeTime } from './relative-time';
+
+/** One entry of the list. */
+@Component({
+  selector: 'li[appInboxRow]',
+  templateUrl: './inbox-row.html',
+  styleUrl: './inbox-row.css',
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: {
+    class: 'alerts-theme alerts-entry',
+    tabindex: '-1',
+    '[attr.data-type]': 'entry().alertType',
+    '[class.alerts-entry-unread]': '!entry().read',
+  },
+})
+export class InboxRow {
+  readonly entry = input.required<InboxEntry>({ alias: 'appInboxRow' });
+
+  private readonly store = inject(ɵAlertStore);
+  private readonly texts = inject(ɵAlertTexts);
+  protected readonly times = inject(RelativeTime);
+  protected readonly icons = ɵICON_PATHS;
+  protected readonly label = this.texts.words({ ...ɵCORE_LABELS, ...INBOX_LABELS });
+  protected readonly words = computed(() => entryWords(this.entry(), this.texts));
+  protected readonly age = computed(() => this.times.relative(this.entry().time));
+  protected readonly isoTime = computed(() => new Date(this.entry().time).toISOString());
+
+  protected toggleRead(): void {
+    const { id, read } = this.entry();
+    this.store.dispatch(markInboxRead({ id, read: !read }));
+  }
+
+  protected remove({ detail }: MouseEvent): void {
+    // By the second half of a double click, the next entry has moved under the pointer.
+    if (detail <= 1) this.store.dispatch(removeFromInbox({ id: this.entry().id }));
+  }
+}

@@ -1,0 +1,80 @@
+import { afterNextRender, ChangeDetectionStrategy, Component, computed } from '@angular/core';
+import { inject, ViewEncapsulation } from '@angular/core';
+import { Store } from '@ngrx/store';
+import { ɵAlertStore, ɵAlertTexts, ɵwarn } from 'ngrx-alerts';
+import { INBOX_LABELS } from '../default-labels';
+import { loadInbox, loadMoreInbox } from '../slice/inbox.actions';
+import { isHistoryId } from '../slice/inbox.model';
+import { INBOX_FEATURE_KEY } from '../slice/inbox.reducer';
+import { selectInbox, selectInboxEntries, selectInboxQuery } from '../slice/inbox.selectors';
+import { containsSearch } from '../slice/mailbox';
+import { entryWords } from './entry-words';
+import { InboxFilters } from './inbox-filters';
+import { InboxRow } from './inbox-row';
+import { keepListFocus } from './list-focus';
+import { RelativeTime } from './relative-time';
+
+/** Lists this tab's alerts and the source's notifications, with filters and a search. */
+@Component({
+  selector: 'app-inbox',
+  imports: [InboxFilters, InboxRow],
+  providers: [RelativeTime],
+  templateUrl: './inbox.html',
+  styleUrls: ['../../alerts/theme.css', './inbox.css'],
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'alerts-theme' },
+})
+export class Inbox {
+  private readonly alerts = inject(ɵAlertStore);
+  private readonly store = inject<Store<object>>(Store);
+  private readonly query = this.store.selectSignal(selectInboxQuery);
+  private readonly filtered = this.store.selectSignal(selectInboxEntries);
+
+  protected readonly texts = inject(ɵAlertTexts);
+  protected readonly label = this.texts.words(INBOX_LABELS);
+  protected readonly state = this.store.selectSignal(selectInbox);
+  protected readonly loading = computed(() => this.state().status.startsWith('loading'));
+  protected readonly failed = computed(() => this.state().status === 'failed');
+
+  /** The server has searched its own rows. */
+  protected readonly entries = computed(() => {
+    const { search } = this.query();
+    if (!search) return this.filtered();
+    return this.filtered().filter(
+      (entry) =>
+        !isHistoryId(entry.id) ||
+        containsSearch(Object.values(entryWords(entry, this.texts)), search),
+    );
+  });
+
+  protected readonly summary = computed(() => {
+    const { search, type, unread } = this.query();
+    const count = this.entries().length;
+    if (this.loading()) return this.label('inboxLoading');
+    if (this.failed()) return this.label('inboxFailed');
+    if (count || this.state().next !== null) return this.label('inboxShown', { count });
+    return this.label(search || type || unread ? 'inboxNoMatch' : 'inboxEmpty');
+  });
+
+  constructor() {
+    if (ngDevMode && !this.store.selectSignal((state) => INBOX_FEATURE_KEY in Object(state))()) {
+      ɵwarn('<app-inbox> has nothing to show. Add withInbox() to provideAlerts().');
+    }
+    keepListFocus(() => {
+      this.entries();
+      this.state();
+      return this.loading();
+    });
+    // Another tab may have read or removed some. A jump in DevTools must start no request.
+    afterNextRender(() => {
+      const isSettled = this.state().status === 'loaded' || this.failed();
+      if (isSettled && this.alerts.live()) this.alerts.dispatch(loadInbox());
+    });
+  }
+
+  protected loadMore(): void {
+    if (this.loading()) return;
+    this.alerts.dispatch(this.state().next === null ? loadInbox() : loadMoreInbox());
+  }
+}

@@ -1,0 +1,43 @@
+import {
+  ApplicationInitStatus,
+  DestroyRef,
+  inject,
+  provideEnvironmentInitializer,
+} from '@angular/core';
+import { type AlertFeature, ɵalertFeature, ɵAlertStore, ɵPage } from 'ngrx-alerts';
+import { ɵprovideAlertEffects, ɵprovideSlice } from 'ngrx-alerts';
+import { recordAlerts } from './record-alerts';
+import { followSource } from './source/follow-source';
+import { INBOX_SOURCE, type InboxSource } from './source/inbox-source';
+import { connectInbox } from './slice/inbox.actions';
+import { INBOX_FEATURE_KEY, inboxReducer } from './slice/inbox.reducer';
+
+/** Where the inbox gets more than this tab's history. */
+export interface InboxOptions {
+  /** The server's notifications. */
+  source?: InboxSource;
+  /** With `false`, the source is left alone until `connectInbox` is dispatched. Default: `true`. */
+  autoConnect?: boolean;
+}
+
+/** Adds the inbox's slice, which records this tab's alerts and lists a source's notifications. */
+export function withInbox({ source, autoConnect = true }: InboxOptions = {}): AlertFeature {
+  return ɵalertFeature(
+    ɵprovideSlice(INBOX_FEATURE_KEY, inboxReducer),
+    ɵprovideAlertEffects(source ? { recordAlerts, followSource } : { recordAlerts }),
+    source ? { provide: INBOX_SOURCE, useValue: source } : [],
+    source && autoConnect ? provideEnvironmentInitializer(connectOnceStarted) : [],
+  );
+}
+
+/** The app's initializers may be fetching the login that the source needs. */
+function connectOnceStarted(): void {
+  if (!inject(ɵPage).isBrowser) return;
+  const store = inject(ɵAlertStore);
+  const app = inject(DestroyRef);
+  inject(ApplicationInitStatus).donePromise.then(
+    () => app.destroyed || store.dispatch(connectInbox()),
+    // Angular reports a failed start itself.
+    () => undefined,
+  );
+}
