@@ -1,10 +1,21 @@
 import type { Routes } from '@angular/router';
-import { Playground } from './playground/playground';
+import { signedIn } from './account/signed-in.guard';
 import { PLAYGROUND_ROUTES } from './playground/pages/playground.routes';
 import { UserPage } from './playground/pages/user-page';
+import { Playground } from './playground/playground';
 
 export const routes: Routes = [
   { path: '', component: Playground, title: 'Playground' },
+  {
+    path: 'users',
+    loadComponent: () => import('./users/users-page'),
+    canActivate: [signedIn],
+    runGuardsAndResolvers: 'always',
+    title: 'Users',
+  },
+  { path: 'inbox', loadComponent: () => import('./inbox/inbox-page'), title: 'Inbox' },
+  { path: 'login', loadComponent: () => import('./account/login-page'), title: 'Sign in' },
+  { path: 'register', loadComponent: () => import('./account/register-page'), title: 'Register' },
   { path: 'user', component: UserPage, title: 'Profile' },
   ...PLAYGROUND_ROUTES,
 ];

@@ -3,26 +3,43 @@ import { RouterOutlet } from '@angular/router';
 import { AlertOutlet } from 'ngrx-alerts';
 import { ProgressBar } from 'ngrx-alerts/progress';
 import { PROGRESS_FILL } from './progress-fill';
+import { SideNav } from './shell/side-nav';
+import { TopBar } from './shell/top-bar';
 
 @Component({
   selector: 'demo-root',
-  imports: [AlertOutlet, ProgressBar, RouterOutlet],
+  imports: [AlertOutlet, ProgressBar, RouterOutlet, SideNav, TopBar],
   template: `
     <app-progress-bar [fill]="fill()" />
-    <app-alerts />
-    <main><router-outlet /></main>
+    <demo-top-bar />
+    <div class="columns">
+      <demo-side-nav />
+      <div class="page">
+        <app-alerts />
+        <main><router-outlet /></main>
+      </div>
+    </div>
   `,
   styles: `
+    .columns {
+      display: flex;
+    }
+
+    .page {
+      flex: 1;
+      min-width: 0;
+    }
+
     app-alerts {
       position: sticky;
-      top: 0;
+      top: var(--bar-height);
       z-index: 20;
     }
 
     main {
       max-width: 76rem;
       margin: 0 auto;
-      padding: 1.5rem 1rem;
+      padding: 1.5rem clamp(0.75rem, 2vw, 1.5rem);
     }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,

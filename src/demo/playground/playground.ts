@@ -28,6 +28,8 @@ import { ToastsSection } from './sections/toasts-section';
   ],
   templateUrl: './playground.html',
   styleUrl: './playground.css',
+  // The examples and their code are not translated.
+  host: { lang: 'en' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Playground {}
