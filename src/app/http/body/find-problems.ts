@@ -38,6 +38,11 @@ export function findProblems(body: unknown, typed: readonly string[]): Problem[]
 function problemsIn(value: unknown, place: Place, index?: number): Problem[] {
   const { path, trust, listed, typed } = place;
   if (Array.isArray(value)) {
+    const [name, said] = value as unknown[];
+    // A list of problems may hold pairs: ["email", "is taken"].
+    const isPair =
+      index !== undefined && value.length === 2 && typeof name === 'string' && !isPhrase(name);
+    if (isPair) return problemsIn(said, { ...place, path: [...path, ...toPath(name)] });
     return value.flatMap((item, at) => problemsIn(item, { ...place, listed: true }, at));
   }
   if (!isObject(value)) {

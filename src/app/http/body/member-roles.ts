@@ -57,7 +57,7 @@ const ROLES: [Role, RegExp][] = [
   ],
   [
     'problems',
-    /(errors|violations|issues?|problems|failures|messages|reasons|causes|constraints|validations?|error(list|chain|items|collection))$/,
+    /(errors|violations|issues?|problems|failures|messages|notifications|reasons|causes|constraints|validations?|error(list|chain|items|collection))$/,
   ],
   [
     'problems',
@@ -66,7 +66,7 @@ const ROLES: [Role, RegExp][] = [
   ['problems', /^(base|all|general|global)$/],
   [
     'envelope',
-    /^(data|body|json|payload|results|meta|metadata|extensions|envelope|properties|items|embedded|params|extra|content|info)$|(response|result|status)$/,
+    /^(data|body|json|payload|results|meta|metadata|extensions|envelope|properties|items|embedded|params|extra|content|info|header)$|(response|result|status|outcome)$/,
   ],
   [
     'bookkeeping',
