@@ -8,10 +8,15 @@ export { ICON_PATHS as ɵICON_PATHS } from './alerts/box/alert-box';
 export { ERROR_DESCRIBER as ɵERROR_DESCRIBER } from './alerts/error-describer';
 export { CORE_LABELS as ɵCORE_LABELS } from './alerts/labels/core-labels';
 export { Page as ɵPage } from './alerts/page';
-export { provideAlertEffects as ɵprovideAlertEffects } from './alerts/provide-alert-effects';
 export { provideSlice as ɵprovideSlice } from './alerts/provide-slice';
 export { AlertTexts as ɵAlertTexts } from './alerts/text/alert-texts';
 export { plainText as ɵplainText } from './alerts/text/plain-text';
+export { raisePopover as ɵraisePopover } from './alerts/toasts/raise-popover';
+export {
+  isComponent as ɵisComponent,
+  loadComponent as ɵloadComponent,
+} from './alerts/views/load-component';
+export { outageId as ɵoutageId } from './http/with-http-errors';
 export { injectIsReplay as ɵinjectIsReplay } from './routing/replayed-navigation';
 export { ALERT_TYPES as ɵALERT_TYPES } from './state/alert.model';
 export { shorten as ɵshorten } from './state/read-values';

@@ -21,6 +21,9 @@ import {
 import { type ActionReducerMap, Store, StoreModule } from '@ngrx/store';
 import { addAlert, type Alert, type AlertFeature, AlertOutlet, AlertService } from 'ngrx-alerts';
 import { alertsSelector, provideAlerts } from 'ngrx-alerts';
+import { allowHandledRejections } from './handled-rejections';
+
+allowHandledRejections();
 
 /** All specs run twice: zoneless under `provideStore()`, and with zone.js under `StoreModule`. */
 export const HAS_ZONE = 'Zone' in globalThis;

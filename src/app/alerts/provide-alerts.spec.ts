@@ -8,14 +8,8 @@ import {
   inject,
   provideEnvironmentInitializer,
 } from '@angular/core';
-import {
-  addAlert,
-  alertsReducer,
-  AlertService,
-  provideAlerts,
-  withAlertConfig,
-  ɵprovideAlertEffects,
-} from 'ngrx-alerts';
+import { addAlert, alertsReducer, AlertService, provideAlerts, withAlertConfig } from 'ngrx-alerts';
+import { withInbox } from 'ngrx-alerts/inbox';
 import { captureWarnings, control, shown } from '../../spec-support/screen';
 import { startApp } from '../../spec-support/test-app';
 
@@ -83,8 +77,7 @@ describe('provideAlerts', () => {
         provideEnvironmentInitializer(() => {
           inject(ScannedActionsSubject).subscribe(({ type }) => types.push(type));
         }),
-        provideAlerts(),
-        ɵprovideAlertEffects({}),
+        provideAlerts(withInbox()),
         provideEffects(),
       ],
     });

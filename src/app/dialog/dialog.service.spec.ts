@@ -6,7 +6,6 @@ import { type CanActivateFn, provideRouter, Router } from '@angular/router';
 import { withAlertConfig, withTranslator } from 'ngrx-alerts';
 import { DialogRef, DialogService, withDialogs } from 'ngrx-alerts/dialog';
 import { DevtoolsExtension } from '../../spec-support/devtools-extension';
-import { allowHandledRejections } from '../../spec-support/handled-rejections';
 import { captureWarnings, control, shown, until } from '../../spec-support/screen';
 import { startApp } from '../../spec-support/test-app';
 
@@ -26,8 +25,6 @@ function catchErrors() {
   TestBed.configureTestingModule({ providers: [{ provide: ErrorHandler, useValue }] });
   return errors;
 }
-
-beforeAll(allowHandledRejections);
 
 describe('DialogService', () => {
   it('asks a question in an app with no store, router or provider', async () => {

@@ -1,6 +1,7 @@
 import { DestroyRef, ErrorHandler, inject, Injectable, Injector, NgZone } from '@angular/core';
-import { reflectComponentType, TemplateRef, type Type, untracked } from '@angular/core';
+import { TemplateRef, untracked } from '@angular/core';
 import { AlertService, TOAST, ɵALERTS_PROVIDED, ɵAlertTexts, ɵPage, ɵwarn } from 'ngrx-alerts';
+import { ɵisComponent, ɵloadComponent } from 'ngrx-alerts';
 import { ConfirmQuestion } from './confirm-question';
 import { DIALOG_LABELS } from './default-labels';
 import type { DialogContent, FrameOptions } from './dialog-frame';
@@ -80,9 +81,9 @@ export class DialogService {
     };
 
     if (!this.page.isBrowser) ref.close();
-    else if (source instanceof TemplateRef || isComponent(source)) show(source);
+    else if (source instanceof TemplateRef || ɵisComponent(source)) show(source);
     else {
-      load(source).then(show, (error: unknown) => {
+      ɵloadComponent(source).then(show, (error: unknown) => {
         if (this.unsettled.has(ref)) this.reportNotLoaded(error);
         ref.close();
       });
@@ -106,15 +107,4 @@ export class DialogService {
       })
       .action$.subscribe(() => this.page.document.location.reload());
   }
-}
-
-function isComponent(source: unknown): source is Type<unknown> {
-  return typeof source === 'function' && !!reflectComponentType(source as Type<unknown>);
-}
-
-async function load(source: Exclude<DialogSource, Type<unknown>>): Promise<Type<unknown>> {
-  const loaded = await source();
-  const component = loaded && 'default' in loaded ? loaded.default : loaded;
-  if (isComponent(component)) return component;
-  throw new Error("A dialog's import gave no component, nor one as default export.");
 }

@@ -73,7 +73,12 @@ function askApp(options: HttpErrorOptions, failure: HttpFailure): Alert | null |
 function idOfCause(status: number, { text }: Wording, alertKey: string): string | undefined {
   if (status === 401 || status === 429) return `http-${status}-${alertKey}`;
   const isOutage = !status || (status >= 502 && status <= 504) || (status >= 500 && !text);
-  return isOutage ? `http-outage-${alertKey}` : undefined;
+  return isOutage ? outageId(alertKey) : undefined;
+}
+
+/** The inbox's stream uses it too, so that one outage is one alert. */
+export function outageId(alertKey = GLOBAL): string {
+  return `http-outage-${alertKey}`;
 }
 
 function createDescriber(): (error: unknown) => Alert | undefined {

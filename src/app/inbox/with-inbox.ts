@@ -5,8 +5,9 @@ import {
   provideEnvironmentInitializer,
 } from '@angular/core';
 import { type AlertFeature, ɵalertFeature, ɵAlertStore, ɵPage } from 'ngrx-alerts';
-import { ɵprovideAlertEffects, ɵprovideSlice } from 'ngrx-alerts';
+import { ɵprovideSlice } from 'ngrx-alerts';
 import { recordAlerts } from './record-alerts';
+import { runEffects } from './run-effects';
 import { followSource } from './source/follow-source';
 import { INBOX_SOURCE, type InboxSource } from './source/inbox-source';
 import { connectInbox } from './slice/inbox.actions';
@@ -24,7 +25,7 @@ export interface InboxOptions {
 export function withInbox({ source, autoConnect = true }: InboxOptions = {}): AlertFeature {
   return ɵalertFeature(
     ɵprovideSlice(INBOX_FEATURE_KEY, inboxReducer),
-    ɵprovideAlertEffects(source ? { recordAlerts, followSource } : { recordAlerts }),
+    runEffects(source ? { recordAlerts, followSource } : { recordAlerts }),
     source ? { provide: INBOX_SOURCE, useValue: source } : [],
     source && autoConnect ? provideEnvironmentInitializer(connectOnceStarted) : [],
   );

@@ -1,5 +1,5 @@
 import { afterNextRender, DestroyRef, Directive, ElementRef, inject } from '@angular/core';
-import { ɵPage } from 'ngrx-alerts';
+import { ɵPage, ɵraisePopover } from 'ngrx-alerts';
 
 /** Draws its element in the top layer, over every dialog and overlay that opens later too. */
 @Directive({ selector: '[appAboveModals]', host: { popover: 'manual' } })
@@ -10,12 +10,7 @@ export class AboveModals {
     // jsdom has no top layer.
     if (!('showPopover' in element)) return;
 
-    // The popover that was shown last is on top.
-    const raise = (): void => {
-      if (!element.isConnected) return;
-      if (element.matches(':popover-open')) element.hidePopover();
-      element.showPopover();
-    };
+    const raise = (): void => ɵraisePopover(element);
     afterNextRender(raise);
 
     // Not every browser fires `toggle` for a dialog.

@@ -14,7 +14,6 @@ import { alertContext } from 'ngrx-alerts';
 import { finishProgress, ProgressBar, resetProgress } from 'ngrx-alerts/progress';
 import { setProgress, startProgress, withProgress } from 'ngrx-alerts/progress';
 import { DevtoolsExtension } from '../../spec-support/devtools-extension';
-import { allowHandledRejections } from '../../spec-support/handled-rejections';
 import { captureWarnings, until } from '../../spec-support/screen';
 import { type AppOptions, startApp } from '../../spec-support/test-app';
 
@@ -64,8 +63,6 @@ async function start({ providers = [], ...options }: AppOptions<Root> = {}) {
 
 const bar = () => document.querySelector('[role=progressbar]');
 const run = (id: string) => [startProgress({ id }), finishProgress({ id })];
-
-beforeAll(allowHandledRejections);
 
 describe('withProgress', () => {
   for (const url of ['/a', ...Object.keys(GUARDS)]) {

@@ -3,7 +3,6 @@ import { Component, inject } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { provideRouter, Router, RouterOutlet, type Routes } from '@angular/router';
 import { AlertOutlet, AlertService, withAlertRouting } from 'ngrx-alerts';
-import { allowHandledRejections } from '../../spec-support/handled-rejections';
 import { type AppOptions, startApp } from '../../spec-support/test-app';
 
 @Component({ imports: [RouterOutlet], template: '<router-outlet />' })
@@ -52,7 +51,6 @@ export async function startRoutedApp(
   options: AppOptions<unknown> = {},
   more: Routes = [],
 ) {
-  allowHandledRejections();
   const app = await startApp({
     root: Frame,
     features: [withAlertRouting()],

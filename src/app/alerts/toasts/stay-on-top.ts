@@ -1,5 +1,6 @@
 import { DestroyRef, inject } from '@angular/core';
 import { Page } from '../page';
+import { raisePopover } from './raise-popover';
 
 type Movable = Element & { moveBefore?(node: Node, before: Node | null): void };
 
@@ -13,13 +14,6 @@ export function stayOnTop(layer: HTMLElement): void {
   // jsdom and the server have no top layer.
   if (!page.isBrowser || !('showPopover' in layer)) return;
   let modals: Element[] = [];
-
-  // The popover that was shown last is on top.
-  const raise = (): void => {
-    if (!layer.isConnected) return;
-    if (layer.matches(':popover-open')) layer.hidePopover();
-    layer.showPopover();
-  };
 
   const follow = (changes: MutationRecord[]): void => {
     const opened = changes
@@ -35,7 +29,7 @@ export function stayOnTop(layer: HTMLElement): void {
       if (parent.moveBefore && layer.isConnected) parent.moveBefore(layer, null);
       else parent.append(layer);
     }
-    raise();
+    raisePopover(layer);
     observe();
   };
 
@@ -58,7 +52,7 @@ export function stayOnTop(layer: HTMLElement): void {
       const { target, newState } = event as ToggleEvent & { target: Element };
       if (newState !== 'open' || layer.contains(target)) return;
       if (!layer.matches(':hover, :focus-within') || target.querySelector('[role$=dialog]'))
-        raise();
+        raisePopover(layer);
     },
     true,
   );
@@ -69,6 +63,6 @@ export function stayOnTop(layer: HTMLElement): void {
 
   modals = [...document.querySelectorAll('dialog:modal')];
   modals.at(-1)?.append(layer);
-  raise();
+  raisePopover(layer);
   observe();
 }

@@ -2,6 +2,7 @@ import { inject, provideEnvironmentInitializer, reflectComponentType } from '@an
 import { signal, type Type } from '@angular/core';
 import { warn } from '../../state/warn';
 import { type AlertFeature, alertFeature } from '../alert-feature';
+import { type ComponentImport, isComponent, loadComponent } from './load-component';
 import { type CreateView, mountView } from './mount-view';
 import { type MountView, type Slot, ViewRegistry } from './view-registry';
 
@@ -28,10 +29,7 @@ function componentView(name: string, source: AlertViewSource): MountView {
 
   const load = async (): Promise<void> => {
     try {
-      const loaded = isComponent(source) ? source : await source();
-      const type = 'default' in loaded ? loaded.default : loaded;
-      if (!isComponent(type)) throw new Error('It gave no component, nor one as default export.');
-      component.set(type);
+      component.set(await loadComponent(source as ComponentImport));
     } catch (error) {
       if (ngDevMode) warn(`The view "${name}" did not load, so the alert shows its text:`, error);
     }
@@ -57,8 +55,4 @@ function createFrom(component: Type<unknown>, slot: Slot): CreateView {
       instance.hostView.detectChanges();
     };
   };
-}
-
-function isComponent(source: AlertViewSource): source is Type<unknown> {
-  return !!reflectComponentType(source as Type<unknown>);
 }

@@ -1,6 +1,15 @@
 import { inject } from '@angular/core';
 import type { Action } from '@ngrx/store';
-import { addAlert, deleteAlert, TOAST, ɵAlertStore, ɵAlertTexts, ɵPage, ɵwarn } from 'ngrx-alerts';
+import {
+  addAlert,
+  deleteAlert,
+  TOAST,
+  ɵAlertStore,
+  ɵAlertTexts,
+  ɵPage,
+  ɵwarn,
+  ɵoutageId,
+} from 'ngrx-alerts';
 import { concat, concatMap, distinct, distinctUntilChanged, EMPTY, filter, map } from 'rxjs';
 import { type Observable, of, switchMap } from 'rxjs';
 import { INBOX_LABELS } from '../default-labels';
@@ -9,8 +18,7 @@ import type { InboxEvent } from './inbox-source';
 import { readNotification } from './read-notification';
 import { wait } from './wait';
 
-/** The id under which `withHttpErrors()` reports an outage, so that one outage is one alert. */
-const CONNECTION_ID = 'http-outage-global';
+const CONNECTION_ID = ɵoutageId();
 
 /** A connection that is back within this many ms is not worth an alert. */
 const GRACE_TIME = 3000;
