@@ -67,6 +67,8 @@ export async function newApp(home: string, cli: string, options: string[] = [], 
   const app = new Folder(join(home, 'shop'), tools.path);
   // These must match, and a new release of one can reach the registry before the others.
   app.replace('package.json', /(?<="@angular\/(build|cli|ssr)": ")[^"]+/g, cli);
+  // The framework stays at the CLI's minor version, so that the app is the one that a test names.
+  app.replace('package.json', /(?<="@angular\/[\w-]+": ")\^/g, '~');
   await app.run('npm', 'install');
   return app;
 }
@@ -99,12 +101,10 @@ it('loads ${entry}', () => expect(Object.keys(entry${index})).not.toEqual([]));`
   );
 }
 
-/** Packs the checkout, and gives the tarball's path. */
-export async function pack(home: string) {
-  return join(
-    home,
-    await new Folder(ROOT).run('npm', 'pack', '--silent', `--pack-destination=${home}`),
-  );
+/** Packs the checkout into the app's folder, and gives the tarball's path from there. */
+export async function pack(app: Folder) {
+  const destination = `--pack-destination=${app.path}`;
+  return `./${await new Folder(ROOT).run('npm', 'pack', '--silent', destination)}`;
 }
 
 /** Commits the checkout as it is now to a new repository, and gives that one's URL. */

@@ -8,7 +8,8 @@ import { startNode } from '../scripts/processes';
 import { addTrial, type Folder, newApp, pack, publishToGit } from './fresh-app';
 
 const CLI_21 = '21.2.32';
-const CLI_22 = '22.3.0';
+/** The first minor version in the peer range, and the latest. */
+const CLIS_22 = ['22.0.9', '22.3.0'];
 /** Angular 22 needs a newer Node.js than this project does. */
 const NODE_FOR_22 = '24';
 
@@ -75,7 +76,7 @@ async function useAlerts(page: Page) {
 
 test('Angular 21 with no NgRx yet, from the tarball', async ({ page, home }) => {
   const app = await newApp(home, CLI_21);
-  await install(app, await pack(home));
+  await install(app, await pack(app));
   await buildAndTest(app);
   await openBuild(page, app);
   await useAlerts(page);
@@ -91,23 +92,25 @@ test('Angular 21 with NgModules and zone.js, from a git URL', async ({ page, hom
   await useAlerts(page);
 });
 
-test('Angular 22 with server rendering', async ({ page, home }) => {
-  const app = await newApp(home, CLI_22, ['--ssr'], NODE_FOR_22);
-  await install(app, await pack(home));
-  app.replace('src/app/app.routes.server.ts', 'RenderMode.Prerender', 'RenderMode.Server');
-  app.replace('angular.json', '"allowedHosts": []', '"allowedHosts": ["127.0.0.1"]');
-  app.replace('src/server.ts', 'app.listen(port,', "app.listen(Number(port), '127.0.0.1',");
-  await buildAndTest(app);
+for (const cli of CLIS_22) {
+  test(`Angular ${cli.replace(/\.\d+$/, '')} with server rendering`, async ({ page, home }) => {
+    const app = await newApp(home, cli, ['--ssr'], NODE_FOR_22);
+    await install(app, await pack(app));
+    app.replace('src/app/app.routes.server.ts', 'RenderMode.Prerender', 'RenderMode.Server');
+    app.replace('angular.json', '"allowedHosts": []', '"allowedHosts": ["127.0.0.1"]');
+    app.replace('src/server.ts', 'app.listen(port,', "app.listen(Number(port), '127.0.0.1',");
+    await buildAndTest(app);
 
-  const PORT = String(await freePort());
-  const origin = `http://127.0.0.1:${PORT}`;
-  const server = startNode(['dist/shop/server/server.mjs'], {
-    cwd: app.path,
-    env: { PORT },
-    node: await app.run('node', '--print', 'process.execPath'),
+    const PORT = String(await freePort());
+    const origin = `http://127.0.0.1:${PORT}`;
+    const server = startNode(['dist/shop/server/server.mjs'], {
+      cwd: app.path,
+      env: { PORT },
+      node: await app.run('node', '--print', 'process.execPath'),
+    });
+    await untilServed(origin, server);
+    expect(await (await page.goto(origin))!.text()).toMatch(/<app-alert .*>Row deleted</s);
+    await useAlerts(page);
+    server.kill();
   });
-  await untilServed(origin, server);
-  expect(await (await page.goto(origin))!.text()).toMatch(/<app-alert .*>Row deleted</s);
-  await useAlerts(page);
-  server.kill();
-});
+}

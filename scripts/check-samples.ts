@@ -60,7 +60,7 @@ writeFileSync(
 
 let output = '';
 const compiled = await runNode([NGC, '-p', WORK], { onOutput: (text) => (output += text) });
-const errors = stripVTControlCharacters(output).replace(/dist\/samples\/(\S+\.md)\/[\w.-]+/g, '$1');
+const errors = stripVTControlCharacters(output).replace(/(\.md)\/[\w.-]+\.ts/g, '$1');
 report(
   [
     ...(compiled ? [] : [errors || 'The compiler failed.']),
