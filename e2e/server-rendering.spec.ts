@@ -140,6 +140,16 @@ test('a request that fails on both sides shows once', async ({ page, site }) => 
   await expect(alertsOn(page)).toHaveText(['The report is locked']);
 });
 
+test("the inbox's stream holds up neither side, and its bell fills in on the client", async ({
+  page,
+  site,
+}) => {
+  const stream = page.waitForResponse('**/inbox/stream');
+  await hydrate(page, site.url({}));
+  await stream;
+  await expect(page.getByRole('button', { name: 'Inbox, 7 unread' })).toHaveCount(1);
+});
+
 test('renders that overlap share no alerts', async ({ request, site }) => {
   const users = ['user-1', 'user-2', 'user-3', 'user-4'];
   const namesIn = async (plan: Plan) => {

@@ -77,6 +77,10 @@ test('the other entry points work, with no violation', async ({ page, open, fixt
   );
   await page.getByRole('button', { name: 'Yes' }).click();
   expect(await answer).toBe(true);
+
+  await raise(page, { alertKey: 'form', message: MESSAGE });
+  await page.getByRole('button', { name: /^Inbox/ }).click();
+  await expect(page.locator('app-inbox')).toContainText('A bold way out');
   expect(violations).toEqual([]);
 });
 

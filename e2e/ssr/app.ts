@@ -8,6 +8,7 @@ import { type Alert, AlertBox, AlertOutlet, AlertService, AlertView } from 'ngrx
 import { alertsInterceptor, provideAlerts, withAlertRouting, withHttpErrors } from 'ngrx-alerts';
 import { withServerMessages, withUncaughtErrors } from 'ngrx-alerts';
 import { withDialogs } from 'ngrx-alerts/dialog';
+import { httpInboxSource, InboxButton, withInbox } from 'ngrx-alerts/inbox';
 import { ProgressBar, withProgress } from 'ngrx-alerts/progress';
 import { provideToastr, ToastrService } from 'ngrx-alerts/toastr';
 
@@ -41,9 +42,10 @@ class PlannedPage {
 
 @Component({
   selector: 'ssr-root',
-  imports: [AlertBox, AlertOutlet, AlertView, ProgressBar, RouterOutlet],
+  imports: [AlertBox, AlertOutlet, AlertView, InboxButton, ProgressBar, RouterOutlet],
   template: `
     <app-progress-bar />
+    <app-inbox-button />
     <app-alerts />
     <app-alert type="primary" text="A box alone" />
     <ng-template appAlertView="greeting" let-alert>Hello, {{ alert.data }}</ng-template>
@@ -59,5 +61,8 @@ export const providers = [
   provideHttpClient(withFetch(), withInterceptors([alertsInterceptor])),
   provideAlerts(withHttpErrors(), withServerMessages(), withUncaughtErrors(), withAlertRouting()),
   provideAlerts(withDialogs({}), withProgress({ router: true, http: true })),
+  provideAlerts(
+    withInbox({ source: httpInboxSource({ url: '/inbox', paging: 'nestjs-paginate' }) }),
+  ),
   provideToastr(),
 ];

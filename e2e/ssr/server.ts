@@ -11,6 +11,12 @@ export const reqHandler = createNodeRequestHandler(async (request, response) => 
   if (url.endsWith('.js')) {
     const script = await readFile(new URL(`../browser/${basename(url)}`, import.meta.url));
     response.writeHead(200, { 'content-type': 'text/javascript' }).end(script);
+  } else if (url === '/inbox/stream') {
+    // It never ends, so a render or a hydration that waited for it would not either.
+    response.writeHead(200, { 'content-type': 'text/event-stream' }).write(': open\n\n');
+  } else if (url.startsWith('/inbox')) {
+    response.writeHead(200, { 'content-type': 'application/json' });
+    response.end('{ "count": 7, "data": [], "meta": { "currentPage": 1, "totalPages": 0 } }');
   } else if (url.startsWith('/api/')) {
     response.writeHead(409, { 'content-type': 'application/json' });
     response.end('{ "message": "The report is locked" }');

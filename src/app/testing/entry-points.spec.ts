@@ -3,20 +3,21 @@ import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
 import { Component } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { provideStore, Store } from '@ngrx/store';
-import { provideAlerts } from 'ngrx-alerts';
+import { AlertService, provideAlerts } from 'ngrx-alerts';
 import { DialogService } from 'ngrx-alerts/dialog';
+import { Inbox, withInbox } from 'ngrx-alerts/inbox';
 import { ProgressBar, startProgress, withProgress } from 'ngrx-alerts/progress';
 import { AlertHarness, provideAlertsTesting } from 'ngrx-alerts/testing';
 import { provideToastr, ToastrService } from 'ngrx-alerts/toastr';
 
-@Component({ imports: [ProgressBar], template: '<app-progress-bar />' })
+@Component({ imports: [Inbox, ProgressBar], template: '<app-progress-bar /><app-inbox />' })
 class Shell {}
 
 function start() {
   TestBed.configureTestingModule({
     providers: [
       provideStore(),
-      provideAlerts(withProgress()),
+      provideAlerts(withProgress(), withInbox()),
       provideToastr(),
       provideAlertsTesting(),
     ],
@@ -48,6 +49,13 @@ describe("in an app's tests", () => {
 
     press('Yes');
     expect(await answer).toBe(true);
+  });
+
+  it('the inbox lists an alert', async () => {
+    const { fixture } = start();
+    TestBed.inject(AlertService).info('Report ready');
+    await fixture.whenStable();
+    expect(document.querySelector('app-inbox')?.textContent).toContain('Report ready');
   });
 
   it('the progress bar shows without its delay', async () => {
