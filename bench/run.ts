@@ -15,7 +15,7 @@ interface Result {
   fault?: string;
 }
 
-const RUNS = Number(process.env['RUNS'] ?? 7);
+const RUNS = Number(process.env['RUNS'] ?? 5);
 const ROOTS: Root[] = ['bare', 'list'];
 const CONTENDERS = [NOTHING, NGRX, OURS, ...PEERS];
 

@@ -11,7 +11,7 @@ import { startApp } from '../../spec-support/test-app';
 
 const GREETING = new InjectionToken('greeting', { factory: () => 'Hello' });
 
-@Component({ template: '{{ greeting }}' })
+@Component({ selector: 'spec-greeting', template: '{{ greeting }}' })
 class Greeting {
   readonly greeting = inject(GREETING);
 }

@@ -5,7 +5,7 @@ import { provideRouter, Router, RouterOutlet, type Routes } from '@angular/route
 import { AlertOutlet, AlertService, withAlertRouting } from 'ngrx-alerts';
 import { type AppOptions, startApp } from '../../spec-support/test-app';
 
-@Component({ imports: [RouterOutlet], template: '<router-outlet />' })
+@Component({ selector: 'spec-shell', imports: [RouterOutlet], template: '<router-outlet />' })
 class Frame {}
 
 @Component({

@@ -7,7 +7,7 @@ import { DevtoolsExtension } from '../../spec-support/devtools-extension';
 import { boxes, captureWarnings, control, shown, until } from '../../spec-support/screen';
 import { type AppOptions, HAS_ZONE, startApp } from '../../spec-support/test-app';
 
-@Component({ template: '' })
+@Component({ selector: 'spec-blank', template: '' })
 class Blank {}
 
 async function start(config?: Partial<GlobalConfig>, options: AppOptions<unknown> = {}) {

@@ -9,13 +9,13 @@ export interface Row {
 
 /** The rows for `alerts`, with the ones that just left kept in their places. Both are newest first. */
 export function nextRows(previous: Row[], alerts: readonly StoredAlert[], animate: boolean): Row[] {
+  if (!animate) return alerts.map((alert) => ({ alert, motion: null }));
   const before = new Map(previous.map((row) => [row.alert.id, row]));
-  const entrance = !animate ? null : previous.length ? 'push' : 'slide';
+  const entrance = previous.length ? 'push' : 'slide';
   const rows = alerts.map((alert): Row => {
     const row = before.get(alert.id);
     return { alert, motion: row && row.motion !== 'leave' ? row.motion : entrance };
   });
-  if (!animate) return rows;
 
   let place = rows.findIndex(({ alert }) => before.has(alert.id));
   if (place < 0) place = rows.length;
