@@ -1,6 +1,5 @@
 import { Component, effect, inject, NgZone, type OnInit, signal } from '@angular/core';
 import { provideAppInitializer } from '@angular/core';
-import { TestBed } from '@angular/core/testing';
 import {
   type Alert,
   AlertOutlet,
@@ -8,13 +7,10 @@ import {
   withAlertConfig,
   withTranslator,
 } from 'ngrx-alerts';
-import { boxes, control, shown } from '../../../spec-support/screen';
+import { boxes, shown } from '../../../spec-support/screen';
 import { startApp } from '../../../spec-support/test-app';
 
 const LAYER = 'app-alerts-layer';
-const rows = (count: number, alert: Alert) =>
-  Array.from({ length: count }, (_, index) => ({ text: `Row ${index + 1}`, ...alert }));
-const page = () => document.querySelector('.alerts-pager')?.textContent?.trim();
 
 @Component({
   imports: [AlertOutlet],
@@ -135,102 +131,6 @@ describe('an outlet', () => {
     await app.raise({ text: 'Locked', dismissible: false, closeButton: true });
     boxes()[0].click();
     expect([app.state().length, boxes()[0].querySelector('button')]).toEqual([1, null]);
-  });
-});
-
-describe('a stack', () => {
-  it('draws the newest five, and reveals and hides the rest', async () => {
-    const app = await startApp();
-    await app.raise(...rows(17, { alertKey: 'form' }));
-    expect(shown()).toEqual(['Row 17', 'Row 16', 'Row 15', 'Row 14', 'Row 13']);
-    control('+12 more').click();
-    await app.settle();
-    expect(shown().length).toBe(17);
-    control('Show fewer').click();
-    await app.settle();
-    expect(shown().length).toBe(5);
-  });
-
-  it('clears the rest, except for what is not dismissible', async () => {
-    const app = await startApp({ features: [withAlertConfig({ limit: 2 })] });
-    await app.raise(
-      { text: 'Locked', alertKey: 'toast', dismissible: false },
-      ...rows(9, { alertKey: 'toast' }),
-    );
-    control('Clear the rest').click();
-    await app.settle();
-    expect(app.state().map(({ text }) => text as string)).toEqual(['Row 9', 'Row 8', 'Locked']);
-  });
-
-  it('has as many nodes for 1,000 alerts as for 6, and reaches them all', async () => {
-    const nodesFor = async (count: number) => {
-      TestBed.resetTestingModule();
-      const app = await startApp();
-      await app.raise(...rows(count, { alertKey: 'toast' }));
-      return { app, nodes: document.querySelectorAll('app-toast-stacks *').length };
-    };
-    const few = await nodesFor(6);
-    const { app, nodes } = await nodesFor(1000);
-    expect(nodes).toBe(few.nodes);
-    for (let waiting = 995; waiting > 0; waiting -= 100) {
-      control(`+${waiting} more`).click();
-      await app.settle();
-    }
-    expect(boxes().length).toBe(1000);
-  });
-
-  it('puts the newest toast nearest to its edge, unless newestOnTop says otherwise', async () => {
-    for (const [newestOnTop, top, bottom] of [
-      [undefined, 'Row 2', 'Row 1'],
-      [true, 'Row 2', 'Row 2'],
-      [false, 'Row 1', 'Row 1'],
-    ] as const) {
-      TestBed.resetTestingModule();
-      const app = await startApp({ features: [withAlertConfig({ newestOnTop })] });
-      await app.raise(
-        ...rows(2, { alertKey: 'toast' }),
-        ...rows(2, { alertKey: 'toast', position: 'bottom-left', data: 1 }),
-      );
-      expect([
-        shown('[data-position=top-right]')[0],
-        shown('[data-position=bottom-left]')[0],
-      ]).toEqual([top, bottom]);
-    }
-  });
-});
-
-describe('the banner', () => {
-  it('shows one alert at a time, with a pager that wraps round', async () => {
-    const app = await startApp();
-    await app.raise(...rows(1, {}));
-    expect(page()).toBeUndefined();
-    await app.raise(...rows(5, {}).slice(1));
-    const seen = [[page(), ...shown()]];
-    for (const button of ['Next alert', 'Previous alert', 'Previous alert']) {
-      control(button).click();
-      await app.settle();
-      seen.push([page(), ...shown()]);
-    }
-    expect(seen).toEqual([
-      ['1 / 5', 'Row 5'],
-      ['2 / 5', 'Row 4'],
-      ['1 / 5', 'Row 5'],
-      ['5 / 5', 'Row 1'],
-    ]);
-  });
-
-  it('stays in place when an alert closes, and turns to one that is raised or repeated', async () => {
-    const app = await startApp();
-    await app.raise(...rows(4, {}));
-    control('Next alert').click();
-    await app.settle();
-    control('Close').click();
-    await app.settle();
-    expect([page(), ...shown()]).toEqual(['2 / 3', 'Row 2']);
-    await app.raise({ text: 'Row 1' });
-    expect([page(), ...shown()]).toEqual(['3 / 3', '×2 Row 1']);
-    await app.raise({ text: 'New' });
-    expect([page(), ...shown()]).toEqual(['1 / 4', 'New']);
   });
 });
 

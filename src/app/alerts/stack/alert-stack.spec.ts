@@ -1,0 +1,66 @@
+import { TestBed } from '@angular/core/testing';
+import { withAlertConfig } from 'ngrx-alerts';
+import { rows } from '../../../spec-support/numbered-alerts';
+import { boxes, control, shown } from '../../../spec-support/screen';
+import { startApp } from '../../../spec-support/test-app';
+
+describe('a stack', () => {
+  it('draws the newest five, and reveals and hides the rest', async () => {
+    const app = await startApp();
+    await app.raise(...rows(17, { alertKey: 'form' }));
+    expect(shown()).toEqual(['Row 17', 'Row 16', 'Row 15', 'Row 14', 'Row 13']);
+    control('+12 more').click();
+    await app.settle();
+    expect(shown().length).toBe(17);
+    control('Show fewer').click();
+    await app.settle();
+    expect(shown().length).toBe(5);
+  });
+
+  it('clears the rest, except for what is not dismissible', async () => {
+    const app = await startApp({ features: [withAlertConfig({ limit: 2 })] });
+    await app.raise(
+      { text: 'Locked', alertKey: 'toast', dismissible: false },
+      ...rows(9, { alertKey: 'toast' }),
+    );
+    control('Clear the rest').click();
+    await app.settle();
+    expect(app.state().map(({ text }) => text as string)).toEqual(['Row 9', 'Row 8', 'Locked']);
+  });
+
+  it('has as many nodes for 1,000 alerts as for 6, and reaches them all', async () => {
+    const nodesFor = async (count: number) => {
+      TestBed.resetTestingModule();
+      const app = await startApp();
+      await app.raise(...rows(count, { alertKey: 'toast' }));
+      return { app, nodes: document.querySelectorAll('app-toast-stacks *').length };
+    };
+    const few = await nodesFor(6);
+    const { app, nodes } = await nodesFor(1000);
+    expect(nodes).toBe(few.nodes);
+    for (let waiting = 995; waiting > 0; waiting -= 100) {
+      control(`+${waiting} more`).click();
+      await app.settle();
+    }
+    expect(boxes().length).toBe(1000);
+  });
+
+  it('puts the newest toast nearest to its edge, unless newestOnTop says otherwise', async () => {
+    for (const [newestOnTop, top, bottom] of [
+      [undefined, 'Row 2', 'Row 1'],
+      [true, 'Row 2', 'Row 2'],
+      [false, 'Row 1', 'Row 1'],
+    ] as const) {
+      TestBed.resetTestingModule();
+      const app = await startApp({ features: [withAlertConfig({ newestOnTop })] });
+      await app.raise(
+        ...rows(2, { alertKey: 'toast' }),
+        ...rows(2, { alertKey: 'toast', position: 'bottom-left', data: 1 }),
+      );
+      expect([
+        shown('[data-position=top-right]')[0],
+        shown('[data-position=bottom-left]')[0],
+      ]).toEqual([top, bottom]);
+    }
+  });
+});
