@@ -1,9 +1,9 @@
 import type { Rule } from '@angular-devkit/schematics';
 
-export const STORE_STEP =
+const STORE_STEP =
   "Add provideStore() from '@ngrx/store' to the root providers, unless they have a store.";
 
-export const ALERTS_STEP =
+const ALERTS_STEP =
   "After the store, add provideAlerts(withHttpErrors(), withAlertRouting()) from 'ngrx-alerts'.";
 
 export const INTERCEPTOR_STEP =

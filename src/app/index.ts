@@ -12,11 +12,7 @@ export { type AlertTranslator, withTranslator } from './alerts/text/translator';
 export { AlertView, type AlertViewContext } from './alerts/views/alert-view';
 export { type AlertViewSource, withAlertViews } from './alerts/views/with-alert-views';
 
-export {
-  ALERT_CONTEXT as ɵALERT_CONTEXT,
-  alertContext,
-  type AlertContextOptions,
-} from './http/alert-context';
+export { alertContext, type AlertContextOptions } from './http/alert-context';
 export { AlertsInterceptor, alertsInterceptor } from './http/alerts-interceptor';
 export { describeError, type ErrorDescription, type FieldError } from './http/describe-error';
 export { type HttpFailure, httpRequestFailed } from './http/http.actions';
@@ -53,8 +49,3 @@ export { ALERTS_FEATURE_KEY, alertsReducer } from './state/alerts.reducer';
 export { alertsSelector, selectAlertsByKey } from './state/alerts.selectors';
 
 export * from './private-api';
-
-// For `ngrx-alerts/testing`.
-export { createSanitizeHtml as ɵcreateSanitizeHtml } from './alerts/html/sanitize-html';
-export { Sanitizer as ɵSanitizer } from './alerts/html/sanitizer';
-export { STILL as ɵSTILL } from './alerts/page';

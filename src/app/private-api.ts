@@ -6,8 +6,10 @@ export {
 } from './alerts/alert-store';
 export { ICON_PATHS as ɵICON_PATHS } from './alerts/box/alert-box';
 export { ERROR_DESCRIBER as ɵERROR_DESCRIBER } from './alerts/error-describer';
+export { createSanitizeHtml as ɵcreateSanitizeHtml } from './alerts/html/sanitize-html';
+export { Sanitizer as ɵSanitizer } from './alerts/html/sanitizer';
 export { CORE_LABELS as ɵCORE_LABELS } from './alerts/labels/core-labels';
-export { Page as ɵPage } from './alerts/page';
+export { Page as ɵPage, STILL as ɵSTILL } from './alerts/page';
 export { provideSlice as ɵprovideSlice } from './alerts/provide-slice';
 export { AlertTexts as ɵAlertTexts } from './alerts/text/alert-texts';
 export { plainText as ɵplainText } from './alerts/text/plain-text';
@@ -16,6 +18,7 @@ export {
   isComponent as ɵisComponent,
   loadComponent as ɵloadComponent,
 } from './alerts/views/load-component';
+export { ALERT_CONTEXT as ɵALERT_CONTEXT } from './http/alert-context';
 export { outageId as ɵoutageId } from './http/with-http-errors';
 export { injectIsReplay as ɵinjectIsReplay } from './routing/replayed-navigation';
 export { ALERT_TYPES as ɵALERT_TYPES } from './state/alert.model';
