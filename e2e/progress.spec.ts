@@ -85,6 +85,15 @@ test('it leaves with reduced motion too, and grows from the right in RTL', async
   await expect(bar(page)).toHaveCount(0);
 });
 
+test("it leaves when the app's styles turn all animations off", async ({ page, open }) => {
+  await open('progress');
+  await page.addStyleTag({ content: '* { animation: none !important }' });
+  await task(page, 'start', 'a');
+  await expect(bar(page)).toHaveCount(1);
+  await task(page, 'finish', 'a');
+  await expect(bar(page)).toHaveCount(0);
+});
+
 test('each of the six fills has its own colour', async ({ page, open }) => {
   await open('progress');
   await task(page, 'start', 'a');

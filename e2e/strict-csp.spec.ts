@@ -84,7 +84,7 @@ test('the other entry points work, with no violation', async ({ page, open, fixt
   expect(violations).toEqual([]);
 });
 
-test('a handler in a message is dropped, though the browser reports parsing it', async ({
+test('a handler in a message is dropped, and at most its parsing is reported', async ({
   page,
   open,
   fixtureUrl,
@@ -95,8 +95,10 @@ test('a handler in a message is dropped, though the browser reports parsing it',
   await raise(page, { message: '<b onclick="steal()">Bold</b><script>steal()</script>' });
 
   await expect(page.locator('.alerts-message')).toHaveJSProperty('innerHTML', '<b>Bold</b>');
-  await expect.poll(() => violations).toEqual(['script-src-attr: ']);
-  expect(errors.splice(0)).toEqual([expect.stringContaining('inline event handler')]);
+  // Chromium 156 reports the handler as it parses it, and 147 does not.
+  await page.locator('.alerts-message b').click();
+  expect(violations.filter((each) => each !== 'script-src-attr: ')).toEqual([]);
+  expect(errors.splice(0).filter((each) => !each.includes('inline event handler'))).toEqual([]);
 });
 
 for (const first of ['app', 'alerts']) {

@@ -1,4 +1,11 @@
-import { ChangeDetectionStrategy, Component, computed, effect, inject } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  effect,
+  ElementRef,
+  inject,
+} from '@angular/core';
 import { input, output, signal, untracked, ViewEncapsulation } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { Store } from '@ngrx/store';
@@ -28,6 +35,7 @@ export class ProgressBar {
   /** Emits when the last task finishes, even if it was too quick for the bar to show. */
   readonly completed = output<void>();
 
+  private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly page = inject(ɵPage);
   private readonly store = inject<Store<object>>(Store);
   private readonly progress = this.store.selectSignal(selectProgress);
@@ -62,10 +70,18 @@ export class ProgressBar {
       if (busy && moves) onCleanup(this.page.after(SHOW_DELAY, show));
       else if (busy) show();
     });
+
+    effect(() => {
+      const drawn = this.drawn();
+      if (drawn !== undefined && this.ending()) this.page.afterRender(() => void this.leave(drawn));
+    });
   }
 
-  protected fadedOut({ target, currentTarget }: AnimationEvent): void {
-    if (target === currentTarget && this.ending()) this.drawn.set(undefined);
+  /** `animationend` cannot serve: it may never fire when motion is reduced or turned off. */
+  private async leave(run: number): Promise<void> {
+    const fading = this.element.firstElementChild?.getAnimations?.() ?? [];
+    await Promise.allSettled(fading.map(({ finished }) => finished));
+    if (this.drawn() === run) this.drawn.set(undefined);
   }
 
   /** From the action, since time travel and a reset also leave no task. */
