@@ -1,13 +1,12 @@
 import { inject, Injectable } from '@angular/core';
 import { ALERT_CONFIG } from '../alerts/alert-config';
-import { AlertLives, type Clock } from '../alerts/alert-lives';
+import { addedId, AlertLives, type Clock } from '../alerts/alert-lives';
 import { AlertStore } from '../alerts/alert-store';
 import { OutletRegistry } from '../alerts/outlet-registry';
 import { durationOf } from '../alerts/stack/stack-settings';
 import { AlertTexts } from '../alerts/text/alert-texts';
 import { GLOBAL, type StoredAlert, TOAST } from '../state/alert.model';
 import { addAlert, deleteAlert, updateAlert } from '../state/alerts.actions';
-import { toStored } from '../state/alerts.reducer';
 
 /** Knows which alerts belong to the page that a navigation leaves, and removes them. */
 @Injectable({ providedIn: 'root' })
@@ -29,7 +28,7 @@ export class PageAlerts {
   constructor() {
     this.store.steps$.subscribe(({ action }) => {
       if (action.type !== addAlert.type || !this.old.size) return;
-      this.old.delete(toStored((action as ReturnType<typeof addAlert>).alert).id);
+      this.old.delete(addedId(action));
     });
   }
 
