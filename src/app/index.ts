@@ -25,7 +25,10 @@ export { alertOn } from './effects/alert-on';
 export { type HttpFailure, httpRequestFailed } from './http/http.actions';
 export type { HttpErrorOptions } from './http/http-error-options';
 export { withHttpErrors } from './http/with-http-errors';
-export { type ServerMessageOptions, withServerMessages } from './http/with-server-messages';
+export {
+  type ServerMessageOptions,
+  withServerMessages,
+} from './http/messages/with-server-messages';
 export { withUncaughtErrors } from './http/with-uncaught-errors';
 
 export { type AlertRoutingOptions, withAlertRouting } from './routing/with-alert-routing';

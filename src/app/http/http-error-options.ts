@@ -1,4 +1,4 @@
-import { type HttpErrorResponse, type HttpResponseBase } from '@angular/common/http';
+import type { HttpErrorResponse } from '@angular/common/http';
 import { InjectionToken } from '@angular/core';
 import type { ErrorDescription } from '../errors/wording';
 import type { Alert, AlertText } from '../state/alert.model';
@@ -24,8 +24,3 @@ export interface HttpErrorOptions {
 export const HTTP_ERROR_OPTIONS = /* @__PURE__ */ new InjectionToken<HttpErrorOptions>(
   ngDevMode ? 'HttpErrorOptions' : '',
 );
-
-/** Gives the messages in a response's headers. `withServerMessages()` provides it. */
-export const MESSAGE_READER = /* @__PURE__ */ new InjectionToken<
-  (response: HttpResponseBase) => Alert[]
->(ngDevMode ? 'withServerMessages' : '');

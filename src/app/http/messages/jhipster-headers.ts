@@ -1,8 +1,8 @@
 import type { HttpHeaders } from '@angular/common/http';
-import { readSentence } from '../errors/body/read-sentence';
-import { capitalize, spellOut } from '../errors/identifiers';
-import { fillPlaceholders } from '../settings/translator';
-import type { Alert, AlertText } from '../state/alert.model';
+import { readSentence } from '../../errors/body/read-sentence';
+import { capitalize, spellOut } from '../../errors/identifiers';
+import { fillPlaceholders } from '../../settings/translator';
+import type { Alert, AlertText } from '../../state/alert.model';
 import { decodeHeaderText, decodeUtf8 } from './decode-header';
 
 const HEADER = /^(x-.+)-(alert|error)$/i;

@@ -7,15 +7,15 @@ import {
   Injector,
   provideEnvironmentInitializer,
 } from '@angular/core';
-import { type AlertFeature, alertFeature } from '../settings/alert-feature';
-import { fillPlaceholders, TRANSLATOR } from '../settings/translator';
-import { AlertStore } from '../store/alert-store';
-import { Page } from '../page/page';
-import { type Alert, TOAST } from '../state/alert.model';
-import { addAlert } from '../state/alerts.actions';
-import { warn } from '../state/warn';
+import { type AlertFeature, alertFeature } from '../../settings/alert-feature';
+import { fillPlaceholders, TRANSLATOR } from '../../settings/translator';
+import { AlertStore } from '../../store/alert-store';
+import { Page } from '../../page/page';
+import { type Alert, TOAST } from '../../state/alert.model';
+import { addAlert } from '../../state/alerts.actions';
+import { warn } from '../../state/warn';
 import { CarriedMessages } from './carried-messages';
-import { MESSAGE_READER } from './http-error-options';
+import { MESSAGE_READER } from './message-reader';
 import { readJhipsterHeaders } from './jhipster-headers';
 import { readHeaderMessages, readMessageList } from './read-messages';
 

@@ -1,8 +1,8 @@
 import type { HttpHeaders } from '@angular/common/http';
-import { type Alert, type AlertType, TOAST, type ToastPosition } from '../state/alert.model';
-import { readAlertType } from '../state/read-alert';
-import { isObject } from '../state/read-values';
-import { warn } from '../state/warn';
+import { type Alert, type AlertType, TOAST, type ToastPosition } from '../../state/alert.model';
+import { readAlertType } from '../../state/read-alert';
+import { isObject } from '../../state/read-values';
+import { warn } from '../../state/warn';
 import { decodeHeaderText, decodePercent, decodeUtf8 } from './decode-header';
 
 const POSITION = /^(?:toast-)?((?:top|bottom)-(?:left|center|right|full-width))$/;

@@ -1,7 +1,7 @@
 import { withHttpErrors, withServerMessages, withTranslator } from 'ngrx-alerts';
-import { shown } from '../../spec-support/screen';
-import { captureWarnings } from '../../spec-support/warnings';
-import { startHttpApp } from './start-http-app.spec';
+import { shown } from '../../../spec-support/screen';
+import { captureWarnings } from '../../../spec-support/warnings';
+import { startHttpApp } from '../start-http-app.spec';
 
 const start = (origins?: string[]) =>
   startHttpApp({ features: [withHttpErrors(), withServerMessages({ origins })] });

@@ -1,5 +1,5 @@
 import { inject, Injectable, makeStateKey, TransferState } from '@angular/core';
-import type { Alert } from '../state/alert.model';
+import type { Alert } from '../../state/alert.model';
 
 const CARRIED = /* @__PURE__ */ makeStateKey<Alert[]>('ngrx-alerts');
 
