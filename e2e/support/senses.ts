@@ -16,11 +16,19 @@ export async function liveRegions(page: Page) {
   });
 }
 
-/** Whether a pointer at the middle of the element would hit it, with no scrolling. */
+/**
+ * Whether a pointer would hit the element, with no scrolling. It tries the middle of each line,
+ * because the middle of a wrapped link may lie between its lines.
+ */
 export function isHit(target: Locator) {
   return target.evaluate((element) => {
-    const { x, y, width, height } = element.getBoundingClientRect();
     const root = element.getRootNode() as Document | ShadowRoot;
-    return element.contains(root.elementFromPoint(x + width / 2, y + height / 2));
+    const lines = [...element.getClientRects()].filter(({ width, height }) => width && height);
+    return (
+      lines.length > 0 &&
+      lines.every(({ x, y, width, height }) =>
+        element.contains(root.elementFromPoint(x + width / 2, y + height / 2)),
+      )
+    );
   });
 }
