@@ -16,6 +16,8 @@ export interface HttpErrorOptions {
   codes?: Readonly<Record<string, AlertText>>;
   /** Your name for a field, from the server's path. */
   fieldLabel?: (field: string) => AlertText | undefined;
+  /** `false` shows none of a server's words, only those of `read`, `codes` and the labels. */
+  serverText?: boolean;
   /** At a URL that ends with this, a 200 with `errors` is a failure. */
   graphql?: string;
 }
