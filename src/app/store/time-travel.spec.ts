@@ -1,6 +1,7 @@
 import { Component } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { createAction, createReducer, on, ReducerManager, Store } from '@ngrx/store';
+import { provideStoreDevtools } from '@ngrx/store-devtools';
 import { AlertOutlet, alertsReducer, deleteAlert, withAlertActions } from 'ngrx-alerts';
 import { DevtoolsExtension } from '../../spec-support/devtools-extension';
 import { control, shown, until } from '../../spec-support/screen';
@@ -25,6 +26,21 @@ async function startWithDevtools<Root>(options: AppOptions<Root> = {}, maxAge?: 
 }
 
 describe('in Redux DevTools', () => {
+  for (const logOnly of [false, true]) {
+    for (const filter of [
+      { actionsBlocklist: ['@ngrx/store/update-reducers'] },
+      { actionsSafelist: ['Books'] },
+    ]) {
+      it(`alerts are drawn and can be closed with ${JSON.stringify({ ...filter, logOnly })}`, async () => {
+        const app = await startApp({ providers: [provideStoreDevtools({ ...filter, logOnly })] });
+        await app.raise({ text: 'Drawn' });
+        expect(shown()).toEqual(['Drawn']);
+        control('Close').click();
+        expect(app.state()).toEqual([]);
+      });
+    }
+  }
+
   it('a jump and a skip redraw the alerts, and add no action', async () => {
     const handler = jasmine.createSpy();
     const { app, devtools } = await startWithDevtools({

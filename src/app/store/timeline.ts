@@ -1,6 +1,6 @@
 import type { Injector } from '@angular/core';
 import { StateObservable, Store } from '@ngrx/store';
-import { map, type Observable } from 'rxjs';
+import { map, type Observable, of, switchMap } from 'rxjs';
 
 /** The store's state at one moment. The two differ while Redux DevTools shows the past. */
 export interface Moment {
@@ -12,26 +12,32 @@ export interface Moment {
 
 /** What is read of the `LiftedState` of `@ngrx/store-devtools`, which an app need not install. */
 interface History {
-  computedStates: { state: object }[];
+  computedStates?: ({ state?: object } | undefined)[];
   currentStateIndex: number;
-  isLocked: boolean;
+  isLocked?: boolean;
 }
 
 /** Emits before each action is passed to effects, and for all that the user does in DevTools. */
 export function timelineOf(injector: Injector): Observable<Moment> {
-  // DevTools pipes the app's state from its history, and has no token that is ours to import.
+  const store$ = injector
+    .get<Store<object>>(Store)
+    .pipe(map((state): Moment => ({ shown: state, present: state, live: true })));
+  // DevTools pipes the app's state from its history. `source` is internal, but DevTools has no
+  // token that is ours to import. Where it is not a history, the store is drawn as it is.
   const { source } = injector.get(StateObservable, {} as StateObservable);
-  const states$ = (source ?? injector.get(Store)) as Observable<object>;
-  return states$.pipe(
-    map((state) => {
-      if (!source) return { shown: state, present: state, live: true };
-      const { computedStates: states, currentStateIndex: index, isLocked } = state as History;
-      const last = states.length - 1;
-      return {
-        shown: states[index].state,
-        present: states[last].state,
-        live: index === last && !isLocked,
-      };
-    }),
+  return (
+    source?.pipe(
+      map(momentOf),
+      switchMap((moment) => (moment ? of(moment) : store$)),
+    ) ?? store$
   );
+}
+
+function momentOf(history: History | undefined): Moment | undefined {
+  const states = history?.computedStates ?? [];
+  const last = states.length - 1;
+  // When DevTools filters actions, its index can lie past the last state.
+  const index = Math.min(history?.currentStateIndex ?? last, last);
+  const [shown, present] = [states[index]?.state, states[last]?.state];
+  return shown && present && { shown, present, live: index === last && !history?.isLocked };
 }
