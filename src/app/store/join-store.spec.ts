@@ -97,6 +97,13 @@ describe('an app with an "alerts" slice of its own', () => {
     }
   }
 
+  it('is told of the clash when its reducer reads the id of every action', () => {
+    const own = (ids: string[] = [], { type, id }: Action & { id?: string }) =>
+      type === 'remove' ? ids.filter((each) => each !== id) : ids;
+    start(provideStore(), provideAlerts());
+    expect(() => enterLazyRoute(provideState('alerts', own))).toThrowError(CLASH);
+  });
+
   it('is told of the clash when a lazy route brings the slice', () => {
     start(provideStore(), provideAlerts());
     expect(() => enterLazyRoute(provideState('alerts', list))).toThrowError(CLASH);

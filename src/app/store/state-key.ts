@@ -20,27 +20,28 @@ export function withStateKey(stateKey: string): AlertFeature {
   return alertFeature({ provide: STATE_KEY, useValue: stateKey });
 }
 
-/**
- * Throws if the slice under the key is the app's own. An app may list our reducer itself, wrapped
- * in any way, so the reducer is known by whether it looks into an action of ours that does nothing.
- */
+/** Throws if the slice under the key is the app's own. */
 export function assertKeyIsOurs(
   key: string,
   reducer: ActionReducer<unknown> | undefined,
   slice: unknown,
 ): void {
-  let isOurs = !reducer && Array.isArray(slice ?? []);
-  const probe = {
-    type: deleteAlert.type,
-    get id(): string {
-      isOurs = true;
-      return '';
-    },
-  };
-  reducer?.(slice, probe);
-  if (!isOurs) {
+  if (!(reducer ? deletesAlerts(reducer, slice) : Array.isArray(slice ?? []))) {
     throw new Error(
       `The app and ngrx-alerts both use the state's key "${key}". Give provideAlerts() another, by withStateKey().`,
     );
   }
+}
+
+/**
+ * An app may list our reducer itself, wrapped in any way, so it is known by what it does. The trial
+ * ends with the slice as it was, in case a wrapper saves each result.
+ */
+function deletesAlerts(reducer: ActionReducer<unknown>, slice: unknown): boolean {
+  const trial = { id: 'ɵtrial' };
+  const action = deleteAlert(trial);
+  const alerts = reducer(slice, action);
+  return (
+    Array.isArray(alerts) && !(reducer([...alerts, trial], action) as object[]).includes(trial)
+  );
 }
