@@ -1,4 +1,5 @@
-import { withInterceptors } from '@angular/common/http';
+import { HTTP_INTERCEPTORS, type HttpInterceptor, withInterceptors } from '@angular/common/http';
+import { inject, Injector, type Provider, runInInjectionContext } from '@angular/core';
 import { type AlertFeature, ɵprovideStoreFeature } from 'ngrx-alerts';
 import { followNavigations, followRequests } from './progress.effects';
 import { watchRequest } from './running-requests';
@@ -27,8 +28,21 @@ export function withProgress({ router, http }: ProgressOptions = {}): AlertFeatu
         effects: http ? { followRequests } : {},
         lateEffects: router ? { followNavigations } : {},
       }),
-      // Only the interceptor: a second provideHttpClient() could replace the app's backend.
-      http ? withInterceptors([watchRequest]).ɵproviders : [],
+      http ? provideRequestWatcher() : [],
     ],
   };
+}
+
+/**
+ * Angular has no public way to add a functional interceptor but `provideHttpClient()`, and a second
+ * call of that could replace the app's backend. So this takes the providers out of the feature.
+ * Should Angular rename them, a class interceptor serves apps that have `withInterceptorsFromDi()`.
+ */
+function provideRequestWatcher(): Provider {
+  const { ɵproviders } = withInterceptors([watchRequest]) as { ɵproviders?: Provider[] };
+  const asClass = (injector = inject(Injector)): HttpInterceptor => ({
+    intercept: (request, next) =>
+      runInInjectionContext(injector, () => watchRequest(request, (each) => next.handle(each))),
+  });
+  return ɵproviders ?? { provide: HTTP_INTERCEPTORS, useFactory: asClass, multi: true };
 }
