@@ -15,6 +15,7 @@ const LAYERS = [
   'toasts',
   'errors',
   'http',
+  'uncaught',
   'routing',
   'effects',
 ];

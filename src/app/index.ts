@@ -16,7 +16,7 @@ export {
   withCollapsedToasts,
 } from './toasts/collapsed/with-collapsed-toasts';
 
-export { alertContext, type AlertContextOptions } from './http/alert-context';
+export { alertContext, type AlertContextOptions } from './http/requests/alert-context';
 export { AlertsInterceptor, alertsInterceptor } from './http/alerts-interceptor';
 export { describeError } from './errors/describe-error';
 export type { ErrorDescription } from './errors/wording';
@@ -29,7 +29,7 @@ export {
   type ServerMessageOptions,
   withServerMessages,
 } from './http/messages/with-server-messages';
-export { withUncaughtErrors } from './http/with-uncaught-errors';
+export { withUncaughtErrors } from './uncaught/with-uncaught-errors';
 
 export { type AlertRoutingOptions, withAlertRouting } from './routing/with-alert-routing';
 

@@ -1,4 +1,5 @@
 import { computed, inject, Injectable, signal } from '@angular/core';
+import { Subject } from 'rxjs';
 import { GLOBAL, type StoredAlert, TOAST } from '../state/alert.model';
 import { AlertStore } from '../store/alert-store';
 
@@ -18,6 +19,9 @@ export class OutletRegistry {
 
   /** One pass over the slice serves all outlets. */
   readonly alertsByKey = computed(() => groupBy(this.store.alerts(), ({ alertKey }) => alertKey));
+
+  /** Emits the key of an outlet that is destroyed, just before it clears its alerts. */
+  readonly clearing = new Subject<string>();
 
   /** Gives the function that unregisters the outlet. */
   register(outlet: Outlet): () => void {

@@ -1,15 +1,12 @@
-import { ErrorHandler, inject, Injector, LOCALE_ID } from '@angular/core';
+import { ErrorHandler, inject, Injector } from '@angular/core';
 import { Actions, createEffect, type FunctionalEffect, ofType } from '@ngrx/effects';
 import type { Action, ActionCreator } from '@ngrx/store';
 import { mergeMap, type Observable } from 'rxjs';
-import { errorAlert, overlay, wordAlert } from '../errors/error-alert';
-import { readError } from '../errors/read-error';
 import { FAILURES } from '../service/failures';
-import { AlertTexts } from '../settings/alert-texts';
-import { HTTP_LABELS, UNCAUGHT_LABELS } from '../settings/http-labels';
 import type { Alert, AlertText, AlertType } from '../state/alert.model';
 import { addAlert } from '../state/alerts.actions';
 import { asAlert } from '../state/read-alert';
+import { dangerAlert } from './danger-alert';
 
 type Content = AlertText | Alert;
 
@@ -53,19 +50,11 @@ export function alertOn<Creator extends ActionCreator>(
   );
 }
 
-function raise(own: Alert, action: object, injector: Injector | undefined): Action[] {
-  if (own.alertType !== 'danger') return [addAlert({ alert: own })];
+function raise(overrides: Alert, action: object, injector: Injector | undefined): Action[] {
+  if (overrides.alertType !== 'danger') return [addAlert({ alert: overrides })];
   const { error } = action as { error?: unknown };
-  const adopted = injector?.get(FAILURES, null)?.adopt(error, own, true);
-  if (adopted) return adopted.actions;
-  const saysAll = error == null && (own.title ?? own.text ?? own.message ?? own.view);
-  return [addAlert({ alert: saysAll ? own : overlay(describe(error, injector), own) })];
-}
-
-function describe(error: unknown, injector: Injector | undefined): Alert {
-  if (!injector) return errorAlert(error);
-  const label = injector.get(AlertTexts).labels({ ...HTTP_LABELS, ...UNCAUGHT_LABELS });
-  return wordAlert(readError(error), label, injector.get(LOCALE_ID));
+  if (injector?.get(FAILURES, null)?.claim(error, overrides, true)) return [];
+  return [addAlert({ alert: dangerAlert(error, overrides, injector) })];
 }
 
 /** Angular has no other way to ask whether there is an injection context. */

@@ -1,4 +1,5 @@
 import type { Alert } from '../state/alert.model';
+import { ERRORS_OF_ALERTS } from '../state/errors-of-alerts';
 import { englishLabel } from './describe-error';
 import { readError } from './read-error';
 import { wordError, wordFields, type WordOptions } from './word-error';
@@ -13,7 +14,9 @@ import type { Reading, Label } from './wording';
  * ```
  */
 export function errorAlert(error: unknown, overrides?: Alert): Alert {
-  return overlay(wordAlert(readError(error), englishLabel, 'en'), overrides);
+  const alert = overlay(wordAlert(readError(error), englishLabel, 'en'), overrides);
+  ERRORS_OF_ALERTS.set(alert, error);
+  return alert;
 }
 
 export function wordAlert(
@@ -31,8 +34,8 @@ export function wordAlert(
 }
 
 /** Lays the app's own fields over an error's alert. A `message` takes the place of its sentence. */
-export function overlay(alert: Alert, own: Alert | undefined): Alert {
-  const given = Object.entries(own ?? {}).filter(([, value]) => value != null);
-  const kept = Object.entries(alert).filter(([field]) => field !== 'text' || !own?.message);
+export function overlay(alert: Alert, overrides: Alert | undefined): Alert {
+  const given = Object.entries(overrides ?? {}).filter(([, value]) => value != null);
+  const kept = Object.entries(alert).filter(([field]) => field !== 'text' || !overrides?.message);
   return Object.fromEntries([...kept, ...given]);
 }

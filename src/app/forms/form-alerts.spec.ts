@@ -203,6 +203,7 @@ describe("a server's error never blocks a form for good", () => {
   it('leaves with its form, so that the next one opens unmarked', async () => {
     const app = await start();
     await app.reject({ email: 'is taken' });
+    document.body.click();
     app.root.open.set(false);
     await app.settle();
     app.root.form.set(orderForm());

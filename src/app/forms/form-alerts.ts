@@ -4,6 +4,7 @@ import {
   Component,
   computed,
   type DoCheck,
+  DestroyRef,
   ElementRef,
   inject,
   input,
@@ -11,7 +12,14 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
-import { AlertOutlet, AlertView, type StoredAlert, ɵAlertTexts, ɵFieldLines } from 'ngrx-alerts';
+import {
+  AlertOutlet,
+  AlertView,
+  type StoredAlert,
+  ɵAlertTexts,
+  ɵFAILURES,
+  ɵFieldLines,
+} from 'ngrx-alerts';
 import { injectForm } from './model/inject-form';
 import type { SignalField } from './model/signal-form';
 import { Answers } from './problems/answers';
@@ -96,6 +104,11 @@ export class FormAlerts implements DoCheck {
 
   constructor() {
     keepFormMarked(this.host, this.source.model, this.problems);
+    const failures = inject(ɵFAILURES, { optional: true });
+    inject(DestroyRef).onDestroy(() => {
+      const key = this.checkedKey();
+      if (key && !this.clearOnDestroy()) failures?.keep(key);
+    });
   }
 
   ngDoCheck(): void {

@@ -13,29 +13,35 @@ import {
   InjectionToken,
   Injector,
   runInInjectionContext,
-  untracked,
 } from '@angular/core';
-import { catchError, defer, from, map, type Observable, of, tap } from 'rxjs';
+import { defer, finalize, from, mergeMap, type Observable, of, retry, tap } from 'rxjs';
 import { preloadBlob } from '../errors/body/decode-body';
 import { findCause, isHttpError } from '../errors/causes';
-import { Page } from '../page/page';
+import { warn } from '../state/warn';
 import { EffectsRunner } from '../store/effects-runner';
-import { ALERT_CONTEXT } from './alert-context';
-import { HTTP_EFFECTS } from './http.effects';
-import { REQUEST_ENDS, REQUEST_STARTS, type RequestEnd } from './request-ends';
-import { factsOf } from './request-facts';
-import { UserActs } from './user-acts';
+import { FAILURE_EFFECTS } from './failures/failures.effects';
+import { RequestReporter } from './failures/request-reporter';
+import { WaitingRequest } from './failures/waiting-request';
+import { ALERT_CONTEXT } from './requests/alert-context';
+import type { RequestPart } from './requests/request-facts';
+import { SentRequests } from './requests/sent-requests';
 
+/** Gives the reporter late: a service that the store depends on may send a request while it is built. */
 const REPORT_END = /* @__PURE__ */ new InjectionToken(ngDevMode ? 'REPORT_END' : '', {
-  factory: () => {
+  factory: (): RequestReporter['report'] => {
     const injector = inject(Injector);
     let isDestroyed = false;
     inject(DestroyRef).onDestroy(() => (isDestroyed = true));
-    return (end: RequestEnd): void => {
-      if (isDestroyed) return;
-      // Looked up late: a service that the store depends on may send a request while it is built.
-      injector.get(EffectsRunner).run(HTTP_EFFECTS);
-      untracked(() => injector.get(REQUEST_ENDS).next(end));
+    return (request, parts, end) => {
+      if (isDestroyed) return [];
+      try {
+        injector.get(EffectsRunner).run(FAILURE_EFFECTS);
+        return injector.get(RequestReporter).report(request, parts, end);
+      } catch (error) {
+        // A fault of ours must not change what the caller gets.
+        if (ngDevMode) warn('The end of a request could not be reported:', error);
+        return [];
+      }
     };
   },
 });
@@ -53,32 +59,40 @@ export function alertsInterceptor(
   next: HttpHandlerFn,
 ): Observable<HttpEvent<unknown>> {
   if (request.context.get(ALERT_CONTEXT).ɵunreported) return next(request);
+  const injector = inject(Injector);
+  const requests = inject(SentRequests);
   const reportEnd = inject(REPORT_END);
-  const starts = inject(REQUEST_STARTS);
-  const acts = inject(UserActs);
-  const { location } = inject(Page).document;
-  const events$ = next(request);
+  const firstTry$ = next(request);
 
   return defer(() => {
-    const facts = factsOf(request, acts.timing(), location?.href);
-    untracked(() => starts.next(facts));
-    return events$.pipe(
-      catchError((error: unknown) => {
-        // The error waits for its Blob, so that the caller's `describeError` can read it too.
-        const cause = findCause(error);
-        const reading = isHttpError(cause) ? preloadBlob(cause.error) : undefined;
-        return (reading ? from(reading) : of(null)).pipe(
-          map(() => {
-            reportEnd({ request, facts, error });
-            throw error;
-          }),
-        );
+    const ticket = {};
+    let parts: RequestPart[];
+    let waiting: WaitingRequest | undefined;
+
+    const waitForRetry = (error: unknown): Observable<void> => {
+      const failure = reportEnd(request, parts, { error }).find((each) => each.retry);
+      if (!failure) throw error;
+      waiting ??= runInInjectionContext(injector, () => new WaitingRequest(ticket));
+      return waiting.untilRetry(failure, error);
+    };
+    return defer(() => {
+      parts = requests.note(request, ticket, !!waiting);
+      return waiting ? next(request) : firstTry$;
+    }).pipe(
+      tap((response) => {
+        if (response.type === HttpEventType.Response) reportEnd(request, parts, { response });
       }),
-      tap((event) => {
-        if (event.type === HttpEventType.Response) reportEnd({ request, facts, response: event });
-      }),
+      retry({ delay: (error) => whenReadable(error).pipe(mergeMap(() => waitForRetry(error))) }),
+      finalize(() => waiting?.end()),
     );
   });
+}
+
+/** An error waits for its Blob, so that the caller's `describeError` can read it too. */
+function whenReadable(error: unknown): Observable<unknown> {
+  const cause = findCause(error);
+  const reading = isHttpError(cause) ? preloadBlob(cause.error) : undefined;
+  return reading ? from(reading) : of(null);
 }
 
 /**

@@ -8,8 +8,8 @@ import type { HttpFailure } from './http.actions';
 export interface HttpErrorOptions {
   /** Return `true` for a failure that should raise nothing. */
   ignore?: (failure: HttpFailure) => boolean;
-  /** Return your own alert, `null` for none, or `undefined` for the default one. */
-  toAlert?: (failure: HttpFailure) => Alert | null | undefined;
+  /** Gets the default alert. Return your own, `null` for none, or `undefined` to keep that one. */
+  toAlert?: (failure: HttpFailure, alert: Alert) => Alert | null | undefined;
   /** Your own reader of a body. It is asked first, for any status; `undefined` leaves it to ours. */
   read?: (body: unknown, response: HttpErrorResponse) => ErrorDescription | undefined;
   /** A text for a server's code, of the whole failure or of a field. */
@@ -20,6 +20,8 @@ export interface HttpErrorOptions {
   serverText?: boolean;
   /** At a URL that ends with this, a 200 with `errors` is a failure. */
   graphql?: string;
+  /** Gives a 5xx a button that copies its time, method, URL, status and `traceId`. */
+  copyDetails?: boolean;
 }
 
 /** With no `withHttpErrors()` there are none, and a failure is reported but not shown. */

@@ -1,9 +1,9 @@
 import { FAILURES } from '../service/failures';
 import { type AlertFeature, alertFeature } from '../settings/alert-feature';
 import { provideStoreFeature } from '../store/effects-runner';
+import { FAILURE_EFFECTS } from './failures/failures.effects';
+import { HttpFailures } from './failures/http-failures';
 import { HTTP_ERROR_OPTIONS, type HttpErrorOptions } from './http-error-options';
-import { HttpFailures } from './http-failures';
-import { HTTP_EFFECTS } from './http.effects';
 
 /**
  * Shows an alert for each failure that `alertsInterceptor` reports, for as long as it holds.
@@ -16,6 +16,6 @@ export function withHttpErrors(options: HttpErrorOptions = {}): AlertFeature {
   return alertFeature(
     { provide: HTTP_ERROR_OPTIONS, useValue: options },
     { provide: FAILURES, useExisting: HttpFailures },
-    provideStoreFeature({ effects: HTTP_EFFECTS }),
+    provideStoreFeature({ effects: FAILURE_EFFECTS }),
   );
 }

@@ -2,8 +2,6 @@ import { inject, InjectionToken } from '@angular/core';
 import { Router } from '@angular/router';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
 import {
-  concat,
-  EMPTY,
   filter,
   ignoreElements,
   map,
@@ -13,7 +11,6 @@ import {
   pairwise,
   startWith,
   switchMap,
-  takeWhile,
   tap,
 } from 'rxjs';
 import { Timeouts } from '../alerts/outlet/timeouts';
@@ -46,7 +43,7 @@ const clearOnNewPage = /* @__PURE__ */ createEffect(
     journeys.on('departed').pipe(
       switchMap(({ byHistory }) => {
         const luggage = { old: idsOf(store.present), carried: idsOf(store.present) };
-        failures?.depart(byHistory);
+        const unseenFailures = failures?.depart(byHistory);
         // On arrival, the old page's outlets are gone and the new page's are not there yet.
         timeouts.noteOutlets();
 
@@ -60,13 +57,12 @@ const clearOnNewPage = /* @__PURE__ */ createEffect(
         const arrival$ = journeys.on('arrived').pipe(
           filter(({ onNewPage, isReplay }) => onNewPage && !isReplay),
           mergeMap(() => {
-            const { spared = [], actions$: moves$ = EMPTY } = failures?.arrive() ?? {};
-            const clearing = leavePage(
+            const spared = unseenFailures?.() ?? [];
+            return leavePage(
               clears ? store.present : [],
               luggage,
               (alert) => spared.includes(alert.id) || timeouts.willTimeOut(alert),
             );
-            return concat(clearing, moves$.pipe(takeWhile(() => !store.replayed)));
           }),
         );
         return merge(packing$.pipe(ignoreElements()), arrival$);

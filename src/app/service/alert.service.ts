@@ -3,6 +3,7 @@ import type { SafeHtml } from '@angular/platform-browser';
 import { Observable } from 'rxjs';
 import type { Alert, AlertText, AlertType } from '../state/alert.model';
 import { addAlert, clearAlerts, deleteAlert } from '../state/alerts.actions';
+import { ERRORS_OF_ALERTS } from '../state/errors-of-alerts';
 import { unwrapSafeHtml } from '../state/read-values';
 import { warn } from '../state/warn';
 import type { AlertRef } from './alert-ref';
@@ -44,6 +45,8 @@ export class AlertService {
 
   /** Dispatches `addAlert`. */
   show(alert: Alert): AlertRef {
+    const claim = this.failures?.claim(ERRORS_OF_ALERTS.get(alert), alert);
+    if (claim) return this.refs.forId(claim.id);
     const action = addAlert({ alert });
     const ref = this.refs.forAction(action);
     this.store.dispatch(action);
@@ -67,7 +70,8 @@ export class AlertService {
 
   /** Shows a `danger` alert for content or anything thrown. A failed request keeps one alert. */
   error(content: unknown, options?: Alert): AlertRef {
-    return this.adopt(content, { ...options }) ?? this.showContent('danger', content, options);
+    const claim = this.failures?.claim(content, { ...options });
+    return claim ? this.refs.forId(claim.id) : this.showError(content, options);
   }
 
   /** Removes all alerts, or those of one key. */
@@ -106,12 +110,9 @@ export class AlertService {
     });
   }
 
-  private adopt(error: unknown, own: Alert, orLatest?: boolean): AlertRef | undefined {
-    const adopted = this.failures?.adopt(error, own, orLatest);
-    if (!adopted) return undefined;
-    const ref = this.refs.forId(adopted.id);
-    adopted.actions.forEach((action) => this.store.dispatch(action));
-    return ref;
+  private showError(error: unknown, options?: Alert): AlertRef {
+    const alert = this.failures?.describe(error, options);
+    return alert ? this.show(alert) : this.showContent('danger', error, options);
   }
 
   private showContent(alertType: AlertType, content: unknown, options?: Alert): AlertRef {
@@ -137,9 +138,9 @@ export class AlertService {
       fail: (cause) =>
         settle(() => {
           const text = wording(error, cause);
-          const adopted = this.adopt(cause, { text, ...rest }, true);
-          if (!adopted) this.showContent('danger', text ?? cause, settings);
-          else if (adopted.id !== id) remove();
+          const claim = this.failures?.claim(cause, { text, ...rest }, true);
+          if (!claim) this.showError(cause, text ? { text, ...settings } : settings);
+          else if (claim.id !== id || !claim.isShown) remove();
         }),
       cancel: () => settle(remove),
     };

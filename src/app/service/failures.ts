@@ -1,36 +1,40 @@
 import { InjectionToken } from '@angular/core';
-import type { Action } from '@ngrx/store';
 import type { Observable } from 'rxjs';
 import type { Alert } from '../state/alert.model';
 
-/** What `withHttpErrors()` knows of failed requests. The caller dispatches the actions it gets. */
+/** The alert of a failed request, after the app has claimed it. */
+export interface Claim {
+  id: string;
+  /** False while the alert waits out its grace time, or stays away because it was dismissed. */
+  isShown: boolean;
+}
+
+/** What `withHttpErrors()` knows of failed requests. */
 export interface Failures {
   /** Emits an object that stands for each request, as it leaves. */
   readonly sent$: Observable<object>;
-  /** The latest of those that failed with this alert. */
+  /** That object, for the latest request that failed with this alert. */
   requestOf(alertId: string): object | undefined;
-  /** The alert for an HTTP error, in the app's words. */
-  describe(error: unknown): Alert | undefined;
+  /** The alert for an HTTP error in the app's words, or `undefined` for any other error. */
+  describe(error: unknown, overrides?: Alert): Alert | undefined;
   /** Whether the request behind `error` has had its alert, or its caller wanted none. */
   hasShown(error: unknown): boolean;
   /**
-   * Lays the app's own alert over that of the failed request behind `error`, so that they are one.
-   * With `orLatest`, an error that names no request stands for one that failed in this task.
+   * Lays the app's overrides over the alert of the request behind `error`, so that there is one
+   * alert. With `orLatest`, an error that names no request stands for one that failed in this task.
    */
-  adopt(
-    error: unknown,
-    own: Alert,
-    orLatest?: boolean,
-  ): { id: string; actions: Action[] } | undefined;
-  /** Tells of a stream that is down, or with `null` back, so that one outage is one alert. */
-  followStream(name: string, alert: Alert | null): Action[];
-  /** A navigation begins. */
-  depart(byUser: boolean): void;
+  claim(error: unknown, overrides: Alert, orLatest?: boolean): Claim | undefined;
+  /** Takes that request's failure away again. Its alert leaves, unless other failures share it. */
+  withdraw(error: unknown): void;
+  /** Leaves the failures of this key where they are when its outlet goes. */
+  keep(alertKey: string): void;
+  /** Tells of a stream that is down, or with `null` that it is back, so that an outage is one alert. */
+  followStream(name: string, alert: Alert | null): void;
   /**
-   * It has reached a new page. Gives the alerts that the user has had no time for, and the actions
-   * that move them as their outlets leave.
+   * A navigation begins. Call the result when it reaches a new page: it gives the ids of the alerts
+   * that the user has had no time to read.
    */
-  arrive(): { spared: string[]; actions$: Observable<Action> };
+  depart(byHistory: boolean): () => string[];
 }
 
 /** Lets others work with that feature, and not import it. */

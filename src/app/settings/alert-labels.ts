@@ -1,6 +1,6 @@
 import type { AlertText } from '../state/alert.model';
 import type { CORE_LABELS, PAGER_LABELS, PILE_LABELS } from './core-labels';
-import type { HTTP_LABELS, UNCAUGHT_LABELS } from './http-labels';
+import type { HTTP_BUTTON_LABELS, HTTP_LABELS, UNCAUGHT_LABELS } from './http-labels';
 import type { ROUTING_LABELS } from './routing-labels';
 
 type Labels<Defaults> = { [Name in keyof Defaults]: AlertText };
@@ -32,6 +32,7 @@ export interface AlertLabels
   extends
     CoreLabels,
     HttpLabels,
+    Partial<Labels<typeof HTTP_BUTTON_LABELS>>,
     RoutingLabels,
     LabelsOf<'dialog'>,
     LabelsOf<'progress'>,

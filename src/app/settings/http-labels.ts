@@ -44,6 +44,18 @@ export const HTTP_LABELS = {
   httpMoreProblems: 'and {count} more',
 };
 
+/** The buttons of a failed request's alert, and what follows a click on them. */
+export const HTTP_BUTTON_LABELS = {
+  /** Sends the request again. */
+  httpRetry: 'Retry',
+  /** Tells a screen reader that it went through. */
+  httpRetried: 'It worked this time.',
+  /** Copies what a support team needs to find the request. */
+  httpCopyDetails: 'Copy details',
+  /** Confirms that. */
+  httpDetailsCopied: 'The details were copied.',
+};
+
 /** Apart from the rest, so that `withUncaughtErrors()` alone bundles no other. */
 export const UNCAUGHT_LABELS = {
   /** An error that nobody caught. */

@@ -22,7 +22,7 @@ function sortKeys(_key: string, value: unknown): unknown {
     : value;
 }
 
-function hash(text: string): string {
+export function hash(text: string): string {
   let low = 1;
   let high = 2;
   for (let index = 0; index < text.length; index++) {

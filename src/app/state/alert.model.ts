@@ -47,6 +47,8 @@ export interface AlertAction {
   dispatch?: Action;
   /** Leaves the alert open after a click. */
   keepOpen?: boolean;
+  /** Private. The button's work is under way, so it takes no click. */
+  ɵbusy?: boolean;
 }
 
 /** A click on an alert's button, or on a `data-action` element in its message. */
@@ -96,6 +98,10 @@ export interface Alert {
   position?: ToastPosition;
   /** 0 to 100. */
   progress?: number | 'indeterminate';
+  /** A time in epoch milliseconds. The time left is drawn, until it has passed. */
+  deadline?: number;
+  /** Private. Words the time left in place of the label `timeLeft`. */
+  ɵdeadlineText?: AlertText;
   /** The name of a registered component or template that draws it. */
   view?: string;
   /** That view's input. */

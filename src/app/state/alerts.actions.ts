@@ -7,6 +7,7 @@ import type {
   AlertCloseReason,
   PlainAlert,
 } from './alert.model';
+import { ERRORS_OF_ALERTS } from './errors-of-alerts';
 import { readAlert, readChanges } from './read-alert';
 import { warnAboutFields, warnIfBlank } from './warn-about-alert';
 
@@ -26,6 +27,7 @@ export const addAlert = createAction(
       warnAboutFields(alert, copy);
       warnIfBlank(copy);
     }
+    if (ERRORS_OF_ALERTS.has(alert)) ERRORS_OF_ALERTS.set(copy, ERRORS_OF_ALERTS.get(alert));
     return { alert: Object.assign(copy, { id: idOf(copy) }) };
   },
 );

@@ -27,7 +27,7 @@ function readList(value: unknown, read: Reader): unknown[] | undefined {
 }
 
 /** The longest delay that a browser's timer can hold. */
-const MAX_DURATION = 2 ** 31 - 1;
+export const MAX_DURATION = 2 ** 31 - 1;
 
 const ACTION_READERS: Record<keyof AlertAction, Reader> = {
   label: readText,
@@ -40,6 +40,7 @@ const ACTION_READERS: Record<keyof AlertAction, Reader> = {
       : undefined;
   },
   keepOpen: flag,
+  ɵbusy: flag,
 };
 
 const FIELD_READERS: Record<keyof FieldError, Reader> = {
@@ -70,6 +71,8 @@ const ALERT_READERS: Record<keyof Alert, Reader> = {
       ? value
       : undefined,
   progress: (value) => (value === 'indeterminate' ? value : clamped(value, 100)),
+  deadline: (value) => (Number.isFinite(value) ? value : undefined),
+  ɵdeadlineText: readText,
   className: name,
   closeButton: flag,
   tapToDismiss: flag,

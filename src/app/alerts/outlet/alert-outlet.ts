@@ -164,9 +164,9 @@ export class AlertOutlet {
     );
     inject(DestroyRef).onDestroy(() => {
       // A jump in DevTools can destroy an outlet, and must dispatch nothing.
-      if (this.clearOnDestroy() && !store.replayed && this.keyed().length) {
-        store.dispatch(clearAlerts({ alertKey: this.key() }));
-      }
+      if (!this.clearOnDestroy() || store.replayed) return;
+      this.outlets.clearing.next(this.key());
+      if (this.keyed().length) store.dispatch(clearAlerts({ alertKey: this.key() }));
     });
   }
 }

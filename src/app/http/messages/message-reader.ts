@@ -4,5 +4,5 @@ import type { Alert } from '../../state/alert.model';
 
 /** Gives the messages in a response's headers. `withServerMessages()` provides it. */
 export const MESSAGE_READER = /* @__PURE__ */ new InjectionToken<
-  (response: HttpResponseBase) => Alert[]
+  (response: HttpResponseBase, method?: string) => Alert[]
 >(ngDevMode ? 'withServerMessages' : '');

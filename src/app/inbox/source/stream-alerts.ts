@@ -18,7 +18,6 @@ import {
   distinctUntilChanged,
   EMPTY,
   filter,
-  from,
   map,
   type Observable,
   of,
@@ -93,11 +92,9 @@ export class StreamAlerts {
   private withdrawConnectionAlert(): Observable<Action> {
     if (!this.reportedOutage) return EMPTY;
     this.reportedOutage = false;
-    return from(
-      this.failures?.followStream(CONNECTION_ID, null) ?? [
-        deleteAlert({ id: CONNECTION_ID, reason: 'cleared' }),
-      ],
-    );
+    if (!this.failures) return of(deleteAlert({ id: CONNECTION_ID, reason: 'cleared' }));
+    this.failures.followStream(CONNECTION_ID, null);
+    return EMPTY;
   }
 
   /** With `withHttpErrors()`, it is one with the alert of the requests that fail meanwhile. */
@@ -109,10 +106,8 @@ export class StreamAlerts {
       duration: 0,
       keepAfterRouteChange: 'always',
     };
-    return (
-      this.failures?.followStream(CONNECTION_ID, alert) ?? [
-        addAlert({ alert: { ...alert, id: CONNECTION_ID } }),
-      ]
-    );
+    if (!this.failures) return [addAlert({ alert: { ...alert, id: CONNECTION_ID } })];
+    this.failures.followStream(CONNECTION_ID, alert);
+    return [];
   }
 }

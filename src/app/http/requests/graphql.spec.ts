@@ -1,11 +1,12 @@
 import { inject } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { InMemoryCache } from '@apollo/client';
+import { type ApolloLink, InMemoryCache } from '@apollo/client';
 import { Apollo, gql, provideApollo } from 'apollo-angular';
-import { HttpLink } from 'apollo-angular/http';
+import { HttpBatchLink, HttpLink } from 'apollo-angular/http';
+import { createPersistedQueryLink } from 'apollo-angular/persisted-queries';
 import { withHttpErrors } from 'ngrx-alerts';
-import { shown, until } from '../../spec-support/screen';
-import { startHttpApp } from './start-http-app.spec';
+import { shown, until } from '../../../spec-support/screen';
+import { startHttpApp } from '../start-http-app.spec';
 
 const BOOKS = gql`
   query Books {
@@ -19,12 +20,14 @@ const RENAME = gql`
 `;
 const TAKEN = { errors: [{ message: 'That title is taken.', path: ['rename'] }], data: null };
 
-async function start(graphql?: string) {
+const uri = '/api/graphql';
+
+async function start(graphql?: string, link = (): ApolloLink => inject(HttpLink).create({ uri })) {
   const app = await startHttpApp({
     features: [withHttpErrors({ graphql })],
     providers: [
       provideApollo(() => ({
-        link: inject(HttpLink).create({ uri: '/api/graphql' }),
+        link: link(),
         cache: new InMemoryCache(),
       })),
     ],
@@ -48,7 +51,8 @@ async function start(graphql?: string) {
     await app.settle();
     await app.settle();
   }
-  return { ...app, run };
+  const nextRequest = () => until(() => app.server.match(({ url }) => url === uri)[0]);
+  return { ...app, run, operations, nextRequest };
 }
 
 describe('with Apollo Angular', () => {
@@ -77,6 +81,42 @@ describe('with Apollo Angular', () => {
     await app.run('query', { data: { books: [] } });
     expect(shown()).toEqual([jasmine.stringContaining('may not have been saved')]);
   });
+
+  it('each operation of a batch has its own alert, which leaves with its own retry', async () => {
+    const app = await start('/graphql', () => inject(HttpBatchLink).create({ uri }));
+    const failed = { error: (error) => app.alerts.error(error) };
+    app.operations.query().subscribe(failed);
+    app.operations.mutation().subscribe(failed);
+    const closed = { errors: [{ message: 'The shelf is closed.' }], data: null };
+    (await app.nextRequest()).flush([closed, TAKEN]);
+    await app.settle();
+    expect(app.texts()).toEqual(['That title is taken.', 'The shelf is closed.']);
+    expect(app.state().map(({ count }) => count)).toEqual([1, 1]);
+
+    await app.run('query', [{ data: { books: [] } }]);
+    expect(app.texts()).toEqual(['That title is taken.']);
+    await app.run('mutation', [{ data: { rename: true } }]);
+    expect(app.texts()).toEqual([]);
+  });
+
+  for (const useGETForHashedQueries of [false, true]) {
+    it(`a persisted query that the server asks for in full is no failure (GET: ${useGETForHashedQueries})`, async () => {
+      const app = await start('/graphql', () =>
+        createPersistedQueryLink({ sha256: () => 'abc', useGETForHashedQueries }).concat(
+          inject(HttpLink).create({ uri }),
+        ),
+      );
+      let data: unknown;
+      app.operations.query().subscribe((result) => (data = result.data));
+      const extensions = { code: 'PERSISTED_QUERY_NOT_FOUND' };
+      (await app.nextRequest()).flush({
+        errors: [{ message: 'PersistedQueryNotFound', extensions }],
+      });
+      (await app.nextRequest()).flush({ data: { books: [] } });
+      expect(await until(() => data)).toEqual({ books: [] });
+      expect(app.log).toEqual([]);
+    });
+  }
 
   for (const [status, body] of [
     [200, TAKEN],

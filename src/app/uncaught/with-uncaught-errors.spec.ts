@@ -3,7 +3,7 @@ import { ErrorHandler } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { type AlertFeature, withHttpErrors, withUncaughtErrors } from 'ngrx-alerts';
 import { shown } from '../../spec-support/screen';
-import { startHttpApp } from './start-http-app.spec';
+import { startHttpApp } from '../http/start-http-app.spec';
 
 const GENERIC = 'Something went wrong. If it keeps happening, reload the page.';
 

@@ -1,0 +1,45 @@
+import type { Action } from '@ngrx/store';
+import { contentOf } from '../../state/alert-id';
+import { addAlert, deleteAlert, updateAlert } from '../../state/alerts.actions';
+import { sameJson } from './failure.model';
+import type { FailureEvent } from './failures.events';
+import type { FailureAlert } from './failures.selectors';
+
+type Alerts = ReadonlyMap<string, FailureAlert>;
+
+/** The actions that take the store from the alerts before an event to those after it. */
+export function actionsBetween(before: Alerts, after: Alerts, event: FailureEvent): Action[] {
+  const stored = storedAt(event, before, after);
+  const gone = [...stored.keys()].filter((id) => !after.has(id));
+  return [...gone.map(remove), ...[...after].flatMap(([id, now]) => change(stored.get(id), now))];
+}
+
+/** Some events tell of a change that the app has already made in the store. */
+function storedAt(event: FailureEvent, before: Alerts, after: Alerts): Alerts {
+  if (event.type === 'alertChanged') return after;
+  if (event.type === 'alertsLeft') return new Map([...before].filter(([id]) => !event.ids.has(id)));
+  if (event.type !== 'claimed' || !event.appAlert) return before;
+
+  const { count, ...alert } = event.appAlert;
+  // If the app's alert counted a failure for the second time, raising it afresh corrects that.
+  const askedAt = count > (after.get(alert.id)?.count ?? 1) ? -1 : Infinity;
+  return new Map(before).set(alert.id, { alert, words: alert, count, askedAt });
+}
+
+function change(stored: FailureAlert | undefined, now: FailureAlert): Action[] {
+  const { alert, words, count, askedAt } = now;
+  const add = (times: number): Action[] => Array.from({ length: times }, () => addAlert({ alert }));
+  if (!stored) return add(count);
+  if (stored.words !== words && contentOf(stored.words) !== contentOf(words)) return add(count);
+  if (count > stored.count) return add(count - stored.count);
+  // Announce again after the user's own retry, but not after a poll.
+  if (askedAt > stored.askedAt) return [remove(alert.id), ...add(count)];
+  if (sameJson(stored.alert, alert)) return [];
+  const removals = Object.fromEntries(Object.keys(stored.alert).map((field) => [field, null]));
+  const { id, ...fields } = alert;
+  return [updateAlert({ id, changes: { ...removals, ...fields } })];
+}
+
+function remove(id: string): Action {
+  return deleteAlert({ id, reason: 'cleared' });
+}

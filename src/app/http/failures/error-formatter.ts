@@ -1,0 +1,60 @@
+import { inject, Injectable, Injector, LOCALE_ID, runInInjectionContext } from '@angular/core';
+import { wordAlert } from '../../errors/error-alert';
+import { readError } from '../../errors/read-error';
+import type { Reading } from '../../errors/wording';
+import { AlertTexts } from '../../settings/alert-texts';
+import { HTTP_BUTTON_LABELS, HTTP_LABELS, UNCAUGHT_LABELS } from '../../settings/http-labels';
+import type { Alert } from '../../state/alert.model';
+import { warn } from '../../state/warn';
+import { HTTP_ERROR_OPTIONS } from '../http-error-options';
+import type { HttpFailure } from '../http.actions';
+import type { Cause } from './failure.model';
+
+/** Words an error by the app's labels, and by its options for `withHttpErrors()`. */
+@Injectable({ providedIn: 'root' })
+export class ErrorFormatter {
+  private readonly injector = inject(Injector);
+  private readonly options = inject(HTTP_ERROR_OPTIONS, { optional: true });
+
+  readonly label = inject(AlertTexts).labels({
+    ...HTTP_LABELS,
+    ...HTTP_BUTTON_LABELS,
+    ...UNCAUGHT_LABELS,
+  });
+
+  read(error: unknown): Reading {
+    return runInInjectionContext(this.injector, () => readError(error, this.options ?? {}));
+  }
+
+  format(reading: Reading): Alert {
+    // Looked up late, because an app may learn its locale from a request.
+    const locale = reading.wording.retryAfter ? this.injector.get(LOCALE_ID) : '';
+    return runInInjectionContext(this.injector, () =>
+      wordAlert(reading, this.label, locale, this.options ?? {}),
+    );
+  }
+
+  /** What the options `ignore` and `toAlert` make of our alert: `null` if the app wants none. */
+  customize(failure: HttpFailure, alert: Alert): Alert | null {
+    const { options } = this;
+    if (!options) return null;
+    try {
+      const appAlert = runInInjectionContext(this.injector, () =>
+        options.ignore?.(failure) ? null : options.toAlert?.(failure, structuredClone(alert)),
+      );
+      if (appAlert !== undefined) return appAlert;
+    } catch (error) {
+      if (ngDevMode) {
+        warn('An option of withHttpErrors() threw, so the default alert is shown:', error);
+      }
+    }
+    return alert;
+  }
+}
+
+/** The cause that a failure may share with others. */
+export function causeOf(status: number, { wording: { label, text } }: Reading): Cause | undefined {
+  if (status === 401 || status === 429) return `${status}`;
+  if (!status) return label === 'unexpectedError' || label === 'httpInvalid' ? undefined : 'outage';
+  return (status >= 502 && status <= 504) || (status >= 500 && !text) ? 'outage' : undefined;
+}

@@ -1,0 +1,59 @@
+import { groupBy } from '../../alerts/outlet-registry';
+import type { AlertAction } from '../../state/alert.model';
+import type { AlertWithId, Failure } from './failure.model';
+
+/** One alert, and what its failures add up to. */
+export interface FailureAlert {
+  /** The alert as it should be in the store. */
+  alert: AlertWithId;
+  /** The same without our buttons, whose coming and going is no news. */
+  words: AlertWithId;
+  count: number;
+  askedAt: number;
+}
+
+/** The alerts that these failures show, by id. */
+export function alertsOf(held: readonly Failure[]): Map<string, FailureAlert> {
+  const groups = groupBy(shownOf(held), ({ storedAlert }) => storedAlert.id);
+  return new Map([...groups].map(([id, failures]) => [id, alertOf(failures)]));
+}
+
+/** The failures that an alert stands for. */
+export function failuresBehind(held: readonly Failure[], alertId: string): Failure[] {
+  return shownOf(held).filter(({ storedAlert }) => storedAlert.id === alertId);
+}
+
+function shownOf(held: readonly Failure[]): Failure[] {
+  const shown = held.filter(({ background }) => (background?.state ?? 'shown') === 'shown');
+  const hasOutage = shown.some(({ cause, isStream }) => cause === 'outage' && !isStream);
+  return hasOutage ? shown.filter(({ isStream }) => !isStream) : shown;
+}
+
+function alertOf(failures: Failure[]): FailureAlert {
+  const latest = failures.filter(({ overrides }) => overrides).at(-1) ?? failures.at(-1)!;
+  const words = latest.storedAlert;
+  // "×3" counts changes that were lost. For reads, or for one cause, it would only be noise.
+  const lost = failures.filter(({ request, cause }) => request.isWrite && !cause);
+  const buttons = buttonsOf(failures);
+  const lines = failures.flatMap(({ support }) => (support?.isDrawn ? support.line : []));
+  return {
+    alert: buttons.length
+      ? {
+          ...words,
+          actions: [...buttons, ...(words.actions ?? [])],
+          ...(lines.length > 0 && { details: [...(words.details ?? []), ...new Set(lines)] }),
+        }
+      : words,
+    words,
+    count: new Set(lost.map(({ failedAt }) => failedAt)).size || 1,
+    askedAt: Math.max(...failures.map(({ askedAt }) => askedAt)),
+  };
+}
+
+function buttonsOf(failures: Failure[]): AlertAction[] {
+  const retries = failures.flatMap(({ retry }) => retry ?? []);
+  const isBusy = retries.every(({ isRunning }) => isRunning);
+  const retry = retries[0] && { ...retries[0].button, ...(isBusy && { ɵbusy: true }) };
+  const copy = failures.find(({ support }) => support)?.support?.button;
+  return [retry, copy].filter((button) => !!button);
+}
