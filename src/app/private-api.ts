@@ -1,8 +1,9 @@
 // For the package's other entry points. As in Angular, a name with ɵ is not public API.
 export { ICON_PATHS as ɵICON_PATHS } from './alerts/box/alert-box';
 export { loadComponent as ɵloadComponent } from './alerts/views/load-component';
+export { FieldLines as ɵFieldLines } from './errors/field-lines';
 export { provideStillness as ɵprovideStillness } from './html/provide-stillness';
-export { FieldLines as ɵFieldLines } from './http/field-lines';
+export { HTTP_ERROR_OPTIONS as ɵHTTP_ERROR_OPTIONS } from './http/http-error-options';
 export { Page as ɵPage } from './page/page';
 export { Journeys as ɵJourneys } from './routing/journeys';
 export { FAILURES as ɵFAILURES } from './service/failures';

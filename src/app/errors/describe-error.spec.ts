@@ -1,4 +1,6 @@
 import { HttpErrorResponse, HttpHeaders } from '@angular/common/http';
+import { ApplicationRef, Injector, resource } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
 import fc from 'fast-check';
 import { describeError } from 'ngrx-alerts';
 
@@ -162,9 +164,9 @@ describe('describeError', () => {
     expect(describeBody({ message: '\x1b[31mSold out\x1b[0m\0\0' }).text).toBe('Sold out');
   });
 
-  it('keeps the query and the password of an echoed URL out of a sentence', () => {
+  it('hides a sentence that echoes the password of a URL', () => {
     const message = 'No feed at https://ann:pw@example.com/a?key=1 today';
-    expect(describeBody({ message }).text).toBe('No feed at https://example.com/a today');
+    expect(describeBody({ message }).text).toBe(REJECTED);
   });
 
   for (const [retryAfter, advice] of [
@@ -273,13 +275,37 @@ describe('describeError', () => {
     'The bearer of this ticket has already entered.',
     'IBAN DE89370400440532013000 is already registered.',
     'The name SummerCollection2024Launch is taken.',
+    'This key was revoked: key_51HxAbCdEfGhIjKlMnOpQr',
   ]) {
     it(`shows "${message}"`, () => expect(describeBody({ message }).text).toBe(message));
   }
 
-  it('leaves out a key that a sentence quotes', () => {
-    const message = 'This key was revoked: key_51HxAbCdEfGhIjKlMnOpQr';
-    expect(describeBody({ message }).text).toBe('This key was revoked: …');
+  it('reads the id of a trace from the headers of W3C Trace Context and of AWS', () => {
+    const id = '4bf92f3577b34da6a3ce929d0e0e4736';
+    expect(describeBody(null, 500, { traceparent: `00-${id}-00f067aa0ba902b7-01` }).traceId).toBe(
+      id,
+    );
+    expect(describeBody(null, 500, { 'x-amzn-RequestId': 'c6af-9ac6' }).traceId).toBe('c6af-9ac6');
+  });
+
+  it('hands on the code of a GraphQL error that has locations', () => {
+    const locations = [{ line: 1, column: 2 }];
+    const errors = [{ message: 'Forbidden', locations, extensions: { code: 'FORBIDDEN' } }];
+    expect(describeBody({ data: null, errors }, 200)).toEqual({
+      text: 'You do not have permission to do this.',
+      code: 'FORBIDDEN',
+    });
+  });
+
+  it("reads what a resource's loader threw, and not Angular's note about it", async () => {
+    const textOf = async (thrown: unknown) => {
+      const injector = TestBed.inject(Injector);
+      const { error } = resource({ loader: () => Promise.reject(thrown), injector });
+      await TestBed.inject(ApplicationRef).whenStable();
+      return describeError(error()).text;
+    };
+    expect(await textOf(new Response(null, { status: 404 }))).toMatch(/^What you asked for/);
+    expect(await textOf('Sold out')).toBe('Sold out');
   });
 
   it('takes anything that was thrown', () => {

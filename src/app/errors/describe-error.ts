@@ -3,7 +3,7 @@ import { fillPlaceholders } from '../settings/translator';
 import type { FieldError } from '../state/alert.model';
 import { readError } from './read-error';
 import { wordError } from './word-error';
-import type { ErrorDescription, Label, Wording } from './wording';
+import { type ErrorDescription, type Label, withoutEmpty, type Wording } from './wording';
 
 /**
  * Finds the words for a user in an `HttpErrorResponse`, a response body or anything else that was
@@ -19,14 +19,9 @@ export function describeError(error: unknown): ErrorDescription {
 }
 
 export function describeInEnglish(wording: Wording, fields: FieldError[]): ErrorDescription {
-  const { code, traceId } = wording;
-  return {
-    // With no translatable label and no options, every text is a string.
-    ...(wordError(wording, englishLabel, 'en') as ErrorDescription),
-    ...(fields.length > 0 && { fields }),
-    ...(code && { code }),
-    ...(traceId && { traceId }),
-  };
+  // With no translatable label and no options, every text is a string.
+  const words = wordError(wording, englishLabel, 'en') as ErrorDescription;
+  return { ...words, ...withoutEmpty({ fields, code: wording.code, traceId: wording.traceId }) };
 }
 
 /** The built-in strings as they are by default. */

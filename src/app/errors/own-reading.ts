@@ -1,15 +1,18 @@
 import { readAlert } from '../state/read-alert';
 import { isObject } from '../state/read-values';
 import { warn } from '../state/warn';
-import { type ErrorDescription, MAX_LINES, type Reading, type Wording } from './wording';
-
-export interface OwnReading {
-  wording: Omit<Wording, 'label'>;
-  fields: Reading['fields'];
-}
+import {
+  type ErrorDescription,
+  MAX_LINES,
+  type Reading,
+  withoutEmpty,
+  type Wording,
+} from './wording';
 
 /** What the app's reader gave, as plain JSON whatever it was. */
-export function readOwn(description: ErrorDescription | undefined): OwnReading | undefined {
+export function readOwn(
+  description: ErrorDescription | undefined,
+): { wording: Partial<Wording>; fields: Reading['fields'] } | undefined {
   if (description == null) return undefined;
   const { text, title, details, fields = [] } = readAlert(isObject(description) ? description : {});
   if (typeof text !== 'string' && !fields.length) {
@@ -18,15 +21,14 @@ export function readOwn(description: ErrorDescription | undefined): OwnReading |
     return undefined;
   }
   const lines = details?.filter((line) => typeof line === 'string');
-  const listed = lines ?? fields;
-  const { code, traceId } = description;
-  const wording = {
-    ...(typeof text === 'string' && { text }),
-    ...(typeof title === 'string' && { title }),
-    ...(listed.length > 0 && { [lines ? 'lines' : 'problems']: listed.slice(0, MAX_LINES) }),
-    ...(listed.length > MAX_LINES && { omitted: listed.length - MAX_LINES }),
-    ...(code && { code: String(code) }),
-    ...(traceId && { traceId: String(traceId) }),
-  };
+  const wording = withoutEmpty({
+    text: typeof text === 'string' ? text : '',
+    title: typeof title === 'string' ? title : '',
+    lines: lines?.slice(0, MAX_LINES),
+    problems: lines ? [] : fields.slice(0, MAX_LINES),
+    omitted: Math.max((lines ?? fields).length - MAX_LINES, 0),
+    code: String(description.code ?? ''),
+    traceId: String(description.traceId ?? ''),
+  });
   return { wording, fields };
 }

@@ -1,29 +1,49 @@
 import type { HttpErrorResponse } from '@angular/common/http';
+import { HTTP_LABELS } from '../settings/http-labels';
+import type { FieldError } from '../state/alert.model';
 import { isObject } from '../state/read-values';
 import { askApp } from './ask-app';
 import { decodeBody } from './body/decode-body';
-import { type Excerpt, excerptOf } from './body/excerpt';
+import { excerptOf } from './body/excerpt';
 import { findCodes, findTraceId } from './body/find-ids';
 import { isInternal } from './body/graphql-errors';
-import { summarizeServerFault } from './body/server-fault';
-import { withoutSignInTalk } from './body/sign-in-talk';
-import { NOTHING, type Summary, summarize } from './body/summarize';
+import { readServerFault } from './body/server-fault';
+import { isSignInTalk } from './body/sign-in-talk';
+import { type Summary, summarize } from './body/summarize';
 import { causesOf, findCause, isHttpError, isTimeout } from './causes';
-import { type OwnReading, readOwn } from './own-reading';
+import { readOwn } from './own-reading';
 import { readRetryAfter } from './retry-after';
-import { type ErrorDescription, MAX_LINES, type Reading, type Wording } from './wording';
+import {
+  type ErrorDescription,
+  type ListedProblem,
+  MAX_LINES,
+  type Reading,
+  withoutEmpty,
+  type Wording,
+} from './wording';
 
-/** An app's own reader of an error's body. `undefined` leaves the body to the built-in rules. */
-type ErrorReader = (body: unknown, response: HttpErrorResponse) => ErrorDescription | undefined;
-
-/** The parts of a response that its words come from. */
-interface Answer {
-  status: number;
-  body: unknown;
-  header: (name: string) => string;
+interface ReadOptions {
+  /** The app's own reader. `undefined` leaves the body to the built-in rules. */
+  read?: (body: unknown, response: HttpErrorResponse) => ErrorDescription | undefined;
+  serverText?: boolean;
 }
 
-const ID_HEADERS = ['x-request-id', 'x-correlation-id', 'x-trace-id', 'request-id'];
+/** A response, or the class in which a client such as Apollo throws one. */
+interface Answer {
+  status?: number;
+  headers?: { get?: (name: string) => string | null };
+}
+
+const ID_HEADERS = [
+  'x-request-id',
+  'x-correlation-id',
+  'x-trace-id',
+  'request-id',
+  'x-amzn-requestid',
+  'traceparent',
+];
+/** In a `traceparent`, the trace's id is the second part. */
+const TRACEPARENT = /^\w\w-(\w{32})-.*/;
 
 const STATUS_LABELS: Partial<Record<number, Wording['label']>> = {
   401: 'httpUnauthorized',
@@ -49,14 +69,27 @@ const GRAPHQL_STATUSES: Partial<Record<string, number>> = {
 };
 
 /** Reads anything that was thrown, and never throws. */
-export function readError(error: unknown, { read }: { read?: ErrorReader } = {}): Reading {
+export function readError(error: unknown, { read, serverText }: ReadOptions = {}): Reading {
+  const allowed = (reading: Reading): Reading =>
+    serverText === false ? withoutServerText(reading) : reading;
   try {
     const cause = findCause(error);
-    if (isHttpError(cause)) return readResponse(cause, read);
-    return isTimeout(cause) ? toReading('httpTimeout', NOTHING) : readThrown(error);
+    if (isTimeout(cause)) return bare('httpTimeout');
+    if (!isHttpError(cause)) return allowed(readThrown(error));
+    const body = decodeBody(cause.error, headerOf(cause, 'content-type'));
+    const own = read && readOwn(askApp('read', () => read(body ?? cause.error, cause)));
+    // A download that times out half way has the status of its headers.
+    if (!own && cause.error instanceof DOMException && isTimeout(cause.error))
+      return bare('httpTimeout');
+    const reading = readBody(body, cause);
+    if (!own) return allowed(reading);
+    const { code, traceId, retryAfter } = reading.wording;
+    const label = cause.status < 400 ? reading.wording.label : labelFor(cause.status);
+    const wording = { label, ...withoutEmpty({ code, traceId, retryAfter }), ...own.wording };
+    return { wording, fields: own.fields };
   } catch {
     // A getter or a proxy threw.
-    return toReading('unexpectedError', NOTHING);
+    return bare('unexpectedError');
   }
 }
 
@@ -65,44 +98,6 @@ export function labelFor(status: number): Wording['label'] {
   if (!status) return globalThis.navigator?.onLine === false ? 'httpOffline' : 'httpUnreachable';
   if (status < 400) return 'httpUnreadable';
   return STATUS_LABELS[status] ?? (status < 500 ? 'httpRejected' : 'httpServerError');
-}
-
-function readResponse(response: HttpErrorResponse, read?: ErrorReader): Reading {
-  const { status, error, headers } = response;
-  const header = (name: string): string => headers?.get?.(name) ?? '';
-  const body = decodeBody(error, header('content-type'));
-  const own = read && readOwn(askApp('read', () => read(body ?? error, response)));
-  // A download that times out half way has the status of its headers.
-  if (!own && error instanceof DOMException && isTimeout(error)) {
-    return toReading('httpTimeout', NOTHING);
-  }
-  return readAnswer({ status, body, header }, own);
-}
-
-function readAnswer(answer: Answer, own?: OwnReading): Reading {
-  const { status, header } = answer;
-  const excerpt = excerptOf(answer.body);
-  const { body } = excerpt;
-  const { wording, fields } =
-    status < 400 && hasErrors(body)
-      ? readGraphQl(excerpt)
-      : withIds(
-          toReading(labelFor(status), own ? NOTHING : summarizeAnswer(answer, excerpt)),
-          body,
-          status,
-        );
-  const retryAfter = readRetryAfter(header('retry-after'), header('date'));
-  const traceId = wording.traceId ?? ID_HEADERS.map(header).find(Boolean)?.slice(0, 200);
-  const more = { ...(retryAfter && { retryAfter }), ...(traceId && { traceId }) };
-  if (!own) return { wording: { ...wording, ...more }, fields };
-  const { label, code } = wording;
-  return { wording: { label, ...(code && { code }), ...more, ...own.wording }, fields: own.fields };
-}
-
-function summarizeAnswer({ status, header }: Answer, excerpt: Excerpt): Summary {
-  if (status < 400) return NOTHING;
-  if (status >= 500) return summarizeServerFault(status, excerpt.body, header('content-type'));
-  return status === 401 ? withoutSignInTalk(summarize(excerpt)) : summarize(excerpt);
 }
 
 /** The outermost error that has something to say speaks for those that it wraps. */
@@ -114,64 +109,86 @@ function readThrown(error: unknown): Reading {
 }
 
 function readOneThrown(thrown: unknown): Reading {
-  if (!(thrown instanceof Error)) {
-    const excerpt = excerptOf(decodeBody(thrown));
-    return withIds(toReading('unexpectedError', summarize(excerpt)), excerpt.body);
-  }
-  // Clients such as Apollo throw classes of their own, which hold the answer or its errors.
-  const { statusCode, bodyText, response, errors, graphQLErrors } = thrown as ClientError;
+  // The body of a `Response` cannot be read without waiting.
+  if (typeof Response === 'function' && thrown instanceof Response) return readBody(null, thrown);
+  if (!(thrown instanceof Error)) return readBody(decodeBody(thrown));
+  const { statusCode, bodyText, response, errors, graphQLErrors } = thrown as Error &
+    Record<string, unknown>;
   if (typeof statusCode === 'number' && (response || bodyText !== undefined)) {
-    const header = (name: string): string => response?.headers?.get?.(name) ?? '';
-    const body = decodeBody(bodyText, header('content-type'));
-    return readAnswer({ status: statusCode, body, header });
+    const answer = { status: statusCode, headers: (response as Answer | undefined)?.headers };
+    return readBody(decodeBody(bodyText, headerOf(answer, 'content-type')), answer);
   }
-  const body = { errors: graphQLErrors ?? errors };
-  return hasErrors(body) && !(body.errors[0] instanceof Error && !graphQLErrors)
-    ? readGraphQl(excerptOf(decodeBody(body)))
-    : toReading('unexpectedError', summarize(excerptOf(decodeBody(thrown.message))));
+  const result = { errors: graphQLErrors ?? errors };
+  const isGraphQl = hasErrors(result) && !(result.errors[0] instanceof Error && !graphQLErrors);
+  return isGraphQl ? readBody(result, { status: 200 }) : readBody(decodeBody(thrown.message));
 }
 
-interface ClientError extends Error {
-  statusCode?: unknown;
-  bodyText?: unknown;
-  response?: { headers?: { get?: (name: string) => string | null } };
-  errors?: unknown;
-  graphQLErrors?: unknown;
+/** With no `answer`, the body is a value that was thrown. */
+function readBody(whole: unknown, answer: Answer = {}): Reading {
+  const { body: excerpt, unread } = excerptOf(whole);
+  const isGraphQl = answer.status !== undefined && answer.status < 400 && hasErrors(excerpt);
+  const body = isGraphQl ? { data: null, errors: excerpt.errors } : excerpt;
+  const { code, otherCodes } = findCodes(body, answer.status);
+  const status = isGraphQl ? graphQlStatus(code) : answer.status;
+  const summary = isGraphQl ? summarize(body) : summarizeAnswer(body, answer);
+  const { text, title, problems = [], fields = [] } = summary;
+  const idHeader = ID_HEADERS.map((name) => headerOf(answer, name)).find(Boolean);
+  const wording = withoutEmpty({
+    text,
+    title,
+    problems: problems.slice(0, MAX_LINES),
+    omitted: problems.length > MAX_LINES ? problems.length - MAX_LINES + unread : 0,
+    code,
+    otherCodes,
+    traceId: findTraceId(body) ?? idHeader?.slice(0, 200).replace(TRACEPARENT, '$1'),
+    retryAfter: readRetryAfter(headerOf(answer, 'retry-after'), headerOf(answer, 'date')),
+  });
+  const label = status === undefined ? 'unexpectedError' : labelFor(status);
+  return {
+    wording: { label: fields.length ? 'httpInvalid' : label, ...wording },
+    fields: fields as FieldError[],
+  };
+}
+
+function summarizeAnswer(body: unknown, answer: Answer): Summary {
+  const { status = 400 } = answer;
+  if (status < 400) return {};
+  if (status >= 500) {
+    const [text, title] = readServerFault(status, body, headerOf(answer, 'content-type'));
+    return { text, title };
+  }
+  const summary = summarize(body);
+  return status === 401 && isSignInTalk(summary) ? {} : summary;
+}
+
+/** Keeps each problem's field and code, so that a form is marked and `codes` applies. */
+function withoutServerText({ wording, fields }: Reading): Reading {
+  const blank = <Problem extends ListedProblem>(problem: Problem): Problem =>
+    problem.message === HTTP_LABELS.httpFieldRequired
+      ? problem
+      : { ...problem, message: problem.field ? HTTP_LABELS.httpFieldInvalid : '' };
+  const rest = {
+    ...wording,
+    text: '',
+    title: '',
+    omitted: 0,
+    problems: wording.problems?.map(blank),
+  };
+  return { wording: { ...withoutEmpty(rest), label: wording.label }, fields: fields.map(blank) };
+}
+
+function graphQlStatus(code = ''): number {
+  return isInternal(code) ? 500 : (GRAPHQL_STATUSES[code.toUpperCase()] ?? 400);
 }
 
 function hasErrors(body: unknown): body is { errors: unknown[] } {
   return isObject(body) && Array.isArray(body['errors']) && body['errors'].length > 0;
 }
 
-function readGraphQl({ body, unread }: Excerpt): Reading {
-  const errors = { data: null, errors: hasErrors(body) ? body.errors : [] };
-  const { code = '' } = findCodes(errors);
-  const status = isInternal(code) ? 500 : (GRAPHQL_STATUSES[code.toUpperCase()] ?? 400);
-  return withIds(toReading(labelFor(status), summarize({ body: errors, unread })), errors);
+function headerOf({ headers }: Answer, name: string): string {
+  return headers?.get?.(name) ?? '';
 }
 
-function withIds({ wording, fields }: Reading, body: unknown, status?: number): Reading {
-  const { code, otherCodes } = findCodes(body, status);
-  const traceId = findTraceId(body);
-  return {
-    wording: {
-      ...wording,
-      ...(code && { code }),
-      ...(otherCodes.length > 0 && { otherCodes }),
-      ...(traceId && { traceId }),
-    },
-    fields,
-  };
-}
-
-function toReading(label: Wording['label'], summary: Summary): Reading {
-  const { text, title, problems, fields, unread = 0 } = summary;
-  const wording: Wording = {
-    label: fields.length ? 'httpInvalid' : label,
-    ...(text && { text }),
-    ...(title && { title }),
-    ...(problems.length > 0 && { problems: problems.slice(0, MAX_LINES) }),
-    ...(problems.length > MAX_LINES && { omitted: problems.length - MAX_LINES + unread }),
-  };
-  return { wording, fields };
+function bare(label: Wording['label']): Reading {
+  return { wording: { label }, fields: [] };
 }

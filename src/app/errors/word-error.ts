@@ -3,9 +3,9 @@ import { joinTexts } from '../settings/join-texts';
 import type { AlertText, FieldError } from '../state/alert.model';
 import { readText } from '../state/read-values';
 import { askApp } from './ask-app';
-import { fieldLine, nameOfField, rowOfField, spellMention } from './field-line';
+import { fieldLine, nameOfField, rowOfField, spellMention, withRow } from './name-field';
 import { retryAdvice } from './retry-after';
-import type { Label, ListedProblem, Wording } from './wording';
+import { type Label, type ListedProblem, withoutEmpty, type Wording } from './wording';
 
 /** What an app knows of its own back end. */
 export interface WordOptions {
@@ -13,12 +13,6 @@ export interface WordOptions {
   codes?: Readonly<Record<string, AlertText>>;
   /** The app's name for a field, which is given as the server's path. */
   fieldLabel?: (field: string) => AlertText | undefined;
-}
-
-export interface Words {
-  text: AlertText;
-  title?: string;
-  details?: AlertText[];
 }
 
 const STAND_INS = ['httpFieldInvalid', 'httpFieldRequired'] as const;
@@ -29,13 +23,13 @@ export function wordError(
   label: Label,
   locale: string,
   options: WordOptions = {},
-): Words {
-  const { code, otherCodes = [], lines = [], omitted } = wording;
+): { text: AlertText; title?: string; details?: AlertText[] } {
+  const { code, otherCodes = [], lines = [], problems = [], omitted } = wording;
   const own = [code, ...otherCodes].map((each) => textForCode(each, options)).find(Boolean);
   const title = own ? undefined : wording.title;
-  const listed = [...lines, ...wordProblems(wording.problems ?? [], label, options)];
   // The only problem often has the code of the whole failure.
-  const details = distinct(listed).filter((line) => !own || !endsWith(line, own));
+  const others = problems.filter(({ code }) => !own || textForCode(code, options) !== own);
+  const details = distinct([...lines, ...wordProblems(others, label, options)].filter(Boolean));
   if (omitted) details.push(label('httpMoreProblems', { count: omitted }));
 
   const isAlone = details.length === 1 && !lines.length;
@@ -43,7 +37,7 @@ export function wordError(
   const advice = retryAdvice(wording, own ?? wording.text, label, locale);
   if (typeof advice === 'string' && typeof text === 'string') text = `${text}\n${advice}`;
   else if (advice) details.push(advice);
-  return { text, ...(title && { title }), ...(details.length > 0 && { details }) };
+  return { text, ...withoutEmpty({ title, details }) };
 }
 
 /** The `fields` of an alert: the server's paths, with messages that can stand at a control. */
@@ -52,56 +46,56 @@ export function wordFields(
   label: Label,
   options: WordOptions = {},
 ): FieldError[] | undefined {
-  if (!fields?.length) return undefined;
-  return fields.map((error) => {
+  const worded = fields?.map((error) => {
     const message = messageOf(error, label, options);
     return typeof message === 'string'
       ? { ...error, message: spellMention(error.field, message) }
       : { ...error, translatable: message };
   });
+  // Two codes of one field may come down to the same words.
+  return worded?.length ? distinct(worded, (error) => ({ ...error, code: '' })) : undefined;
 }
 
-function wordProblems(problems: ListedProblem[], label: Label, options: WordOptions): AlertText[] {
-  const fields = problems.flatMap(({ field }) => field ?? []);
-  const names = namesOf(fields, label);
-  return problems.map((problem) => {
+/** A line for each problem. One that is about a field names it. */
+export function wordProblems(
+  problems: ListedProblem[],
+  label: Label,
+  options: WordOptions,
+): AlertText[] {
+  const names = namesOf(problems, label);
+  return problems.map((problem, index) => {
     const { field } = problem;
     const message = messageOf(problem, label, options);
     if (!field) return message;
-    const name =
-      readText(askApp('fieldLabel', () => options.fieldLabel?.(field))) ?? names.get(field)!;
+    const name = appNameOf(field, options) ?? names[index];
     return STAND_INS.some((standIn) => message === label(standIn))
       ? joinTexts(name || nameOfField('value'), ' ', message)
       : fieldLine(field, message, name);
   });
 }
 
+export function appNameOf(field: string, { fieldLabel }: WordOptions): AlertText | undefined {
+  return readText(askApp('fieldLabel', () => fieldLabel?.(field)));
+}
+
 /** `billing.zip` is "Zip", unless `shipping.zip` is in the list too. */
-function namesOf(fields: string[], label: Label): Map<string, AlertText> {
-  const all = fields.map((field) => ({
-    field,
-    row: rowOfField(field),
-    short: nameOfField(field),
-    long: nameOfField(field, 1),
-  }));
-  return new Map(
-    all.map(({ field, row, short, long }) => {
-      const hasTwin = all.some(
-        (other) => other.row === row && other.short === short && other.long !== long,
-      );
-      const name = hasTwin ? long : short;
-      return [field, row && name ? label('httpFieldRow', { field: name, row }) : name];
-    }),
-  );
+function namesOf(problems: ListedProblem[], label: Label): AlertText[] {
+  const fields = problems.map(({ field = '' }) => field);
+  const short = fields.map((field) => rowOfField(field) + nameOfField(field));
+  const long = fields.map((field) => nameOfField(field, 1));
+  return fields.map((field, at) => {
+    const hasTwin = short.some((name, other) => name === short[at] && long[other] !== long[at]);
+    return withRow(hasTwin ? long[at] : nameOfField(field), field, label);
+  });
 }
 
 function messageOf(
-  { message, code }: ListedProblem,
+  { message, code, translatable }: ListedProblem & Partial<FieldError>,
   label: Label,
   options: WordOptions,
 ): AlertText {
   const standIn = STAND_INS.find((name) => message === HTTP_LABELS[name]);
-  return textForCode(code, options) ?? (standIn ? label(standIn) : message);
+  return translatable ?? textForCode(code, options) ?? (standIn ? label(standIn) : message);
 }
 
 function textForCode(code: string | undefined, { codes }: WordOptions): AlertText | undefined {
@@ -118,13 +112,7 @@ function defaultText(wording: Wording, label: Label): AlertText {
   return label(keepsOlder ? 'httpRejected' : wording.label);
 }
 
-function distinct(lines: AlertText[]): AlertText[] {
-  return [...new Map(lines.map((line) => [JSON.stringify(line), line])).values()];
-}
-
-function endsWith(line: AlertText, text: AlertText): boolean {
-  if (typeof text === 'string' && typeof line === 'string') {
-    return line.toLowerCase().endsWith(text.toLowerCase());
-  }
-  return JSON.stringify(line).includes(JSON.stringify(text));
+function distinct<Item>(items: Item[], keyOf = (item: Item): unknown => item): Item[] {
+  const keys = items.map((item) => JSON.stringify(keyOf(item)));
+  return items.filter((_item, index) => keys.indexOf(keys[index]) === index);
 }

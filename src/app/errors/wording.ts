@@ -1,5 +1,6 @@
 import type { HttpLabels } from '../settings/alert-labels';
 import type { AlertText, FieldError } from '../state/alert.model';
+import { isEmpty } from '../state/read-alert';
 
 /** How many problems an alert lists. */
 export const MAX_LINES = 20;
@@ -51,3 +52,9 @@ export interface Reading {
 
 /** Gives a built-in string as the app has set it. */
 export type Label = (name: keyof HttpLabels, values?: Record<string, string | number>) => AlertText;
+
+/** Leaves out the members that hold nothing, so that what remains is plain JSON. */
+export function withoutEmpty<Value extends object>(value: Value): Partial<Value> {
+  const entries = Object.entries(value).filter(([, each]) => each && !isEmpty(each));
+  return Object.fromEntries(entries) as Partial<Value>;
+}

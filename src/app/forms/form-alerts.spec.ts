@@ -126,6 +126,16 @@ describe("a server's errors on a reactive form", () => {
     expect(shown()).toEqual(['Not saved A card is required Size is required']);
   });
 
+  it('keeps a line of the app that merely mentions a field and its problem', async () => {
+    const app = await start();
+    await app.raise({
+      alertKey: 'order',
+      text: 'An email is required for the receipt.',
+      fields: [{ field: 'email', message: 'is required' }],
+    });
+    expect(shown()).toEqual(['An email is required for the receipt. E-mail is required']);
+  });
+
   it('lists all of a long answer, with no "and 5 more"', async () => {
     const app = await start();
     const names = [...'abcdefghijklmnopqrstuvwxy'].map((letter) => `extra_${letter}`);

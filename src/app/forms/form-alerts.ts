@@ -12,17 +12,11 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
-import {
-  AlertOutlet,
-  AlertView,
-  type StoredAlert,
-  ɵAlertTexts,
-  ɵFAILURES,
-  ɵFieldLines,
-} from 'ngrx-alerts';
+import { AlertOutlet, AlertView, type StoredAlert, ɵAlertTexts, ɵFAILURES } from 'ngrx-alerts';
 import { injectForm } from './model/inject-form';
 import type { SignalField } from './model/signal-form';
 import { Answers } from './problems/answers';
+import { FIELD_LINES } from './problems/field-lines';
 import { keepFormMarked } from './problems/keep-form-marked';
 import { standing } from './problems/standing';
 import { injectFocusSummary } from './summary/focus-summary';
@@ -73,7 +67,7 @@ export class FormAlerts implements DoCheck {
   readonly clearOnDestroy = input(true, { transform: booleanAttribute });
 
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  private readonly words = inject(ɵFieldLines);
+  private readonly words = inject(FIELD_LINES);
   private readonly source = injectForm(this.host, this.form);
   /** The key, once it can be read: an action may come before the first check. */
   private readonly checkedKey = signal<string | undefined>(undefined);

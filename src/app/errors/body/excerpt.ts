@@ -38,7 +38,7 @@ export function excerptOf(whole: unknown): Excerpt {
     const value = typeof raw === 'string' ? openJson(raw) : raw;
     const isRead = typeof value === 'string' && value.length <= MAX_SENTENCE;
     spent += depth + (isRead ? value.length / CHARACTERS_PER_VALUE : 0);
-    if (!isObject(value)) return isRead ? respell(value) : value;
+    if (!isObject(value)) return value;
     const keys = Array.isArray(value) ? undefined : Object.keys(value);
     const size = (keys ?? (value as unknown as unknown[])).length;
     const most = size > LONG_LIST ? SAMPLE : size;
@@ -55,14 +55,6 @@ export function excerptOf(whole: unknown): Excerpt {
 
   const body = copy(whole, BUDGET, 0);
   return isDump ? { body: undefined, unread: 0 } : { body, unread };
-}
-
-/** Every rule goes by spaces and quotes, so each has one spelling. Other entities wait for markup. */
-function respell(text: string): string {
-  return text
-    .replace(/\xa0|&(nbsp|#160|#xa0);/gi, ' ')
-    .replace(/&(quot|#0?34|#x22);/gi, '"')
-    .replace(/&(apos|#0?39|#x27);/gi, "'");
 }
 
 /** A gateway or a validator may hand on a whole error as a string. */

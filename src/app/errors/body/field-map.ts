@@ -1,23 +1,22 @@
 import { isObject } from '../../state/read-values';
-import { lacksSubject } from '../field-line';
+import { hasWords, PREDICATE } from '../name-field';
 import { fieldOf } from './field-name';
 import { looksLikeCode } from './find-ids';
-import { type Member, type Role, SENTENCE_ROLES } from './member-roles';
-import { isPhrase, isProse, MAX_SENTENCE, readSentence } from './read-sentence';
+import { holdsSentence, type Member, membersOf } from './member-roles';
+import { isOneWord, isProse, MAX_SENTENCE } from './read-sentence';
 import { spellVerdict } from './spell-code';
 
-/** How far the place of a value vouches for it. */
-export type Trust =
-  /** Under a name such as `errors`, where any key may be a field. */
-  | 'problems'
-  /** At the top, or in a wrapper, where nothing else has been said. */
-  | 'open'
-  /** Beside what the server said, as `data` is. It may be an echo of the request. */
-  | 'doubtful';
+/**
+ * What the place of a value says of it. Under `errors` or `details`, any key may be a field. It is
+ * `open` where nothing else has been said, and `doubtful` beside a sentence, where a server may
+ * echo the request.
+ */
+export type Trust = 'errors' | 'details' | 'open' | 'doubtful';
 
-const NEVER_A_DOUBTFUL_FIELD: Role[] = ['typed', 'internal', 'message', 'problems'];
 /** Forms have fields with these names as often as errors have such members. */
 const ALSO_A_FIELD = /^(title|heading|headline|description|summary|text|reason|hint)$/;
+/** Validators' default messages are fragments, in any language: "ne doit pas être vide". */
+const FRAGMENT = /^(\p{Ll}+[ '’]|\p{Lo})/u;
 const COMPLAINT =
   /\b(must|should|has to|cannot|can't|required|mandatory|invalid|missing|taken|blank|empty|already|too \w+|at (least|most)|(is|may|does) not)\b/i;
 
@@ -27,60 +26,59 @@ export function isComplaint(value: unknown): boolean {
   return isText && COMPLAINT.test(value);
 }
 
-export function isListOfPhrases(value: unknown): boolean {
-  const isSaid = (item: unknown): boolean =>
-    typeof item === 'string' && (isProse(item) || !!spellVerdict(item));
-  return Array.isArray(value) && value.length > 0 && value.every(isSaid);
-}
-
 /**
- * Whether an object's keys are the names of fields, as in `{ title: 'is required' }`. The other
- * kind of object is a record of one problem, as in `{ title: 'No seats', code: 7 }`.
+ * Whether an object's keys are the names of fields, as in `{ title: 'is required' }`. Otherwise it
+ * is a wrapper, or the record of one problem, as in `{ title: 'No seats', code: 7 }`.
  */
-export function isFieldMap(members: Member[], trust: Trust, isListItem: boolean): boolean {
-  if (trust === 'doubtful') {
-    return members.every(
-      ({ role, value }) =>
-        !NEVER_A_DOUBTFUL_FIELD.includes(role) && (isListOfPhrases(value) || isComplaint(value)),
-    );
+export function isFieldMap(members: Member[], trust: Trust, isListItem = false): boolean {
+  const wordless = members.filter(({ value }) => !isWordy(value));
+  if (fieldOf(wordless, isListItem).length) return false;
+  const labels = wordless.filter(({ value }) => !isObject(value));
+  const sentences = members.filter(({ role, value }) => holdsSentence(role) && !isObject(value));
+  const hasMessage = sentences.some(({ name, value }) => value && !ALSO_A_FIELD.test(name));
+
+  if ((trust === 'errors' || trust === 'details') && (!isListItem || members.length === 1)) {
+    const isRecord = labels.some(({ role }) => role !== 'unknown' && !holdsSentence(role));
+    const hasFields = members.some((member) => mayBeAField(member) && isWordy(member.value));
+    return !sentences.length || (!isRecord && (hasFields || !(hasMessage || isListItem)));
   }
-  const wordy: Member[] = [];
-  const plain: Member[] = [];
-  for (const member of members) (isWordy(member.value) ? wordy : plain).push(member);
-  const sentences = members.filter(
-    ({ role, value }) => SENTENCE_ROLES.includes(role) && typeof value === 'string',
-  );
-  const hasMessage = sentences.some(({ name }) => !ALSO_A_FIELD.test(name));
-  const hasFields = wordy.some(
-    ({ role, value }) =>
-      role === 'unknown' ||
-      role === 'bookkeeping' ||
-      // Only a field's name can complete `{ message: ['is too long'] }`.
-      (members.length === wordy.length && Array.isArray(value) && lacksSubject(String(value[0]))),
-  );
-
-  if (trust === 'open') return hasFields && !hasMessage && plain.every(fitsAmongFields);
-
-  // Among problems, an object is a map unless something marks it as a record.
-  if (fieldOf(plain, isListItem && !hasFields).length) return false;
-  if (!sentences.length) return true;
-  if (plain.some(isLabel) || (isListItem && hasMessage)) return false;
-  return hasFields || !(hasMessage || isListItem);
+  // Django REST framework's guide adds `status_code` to a map of fields.
+  const isOnlyWords = labels.every(({ key }) => key === 'status_code');
+  const isEvidence = (member: Member): boolean =>
+    needsItsName(member) || (isOnlyWords && mayBeAField(member) && isAboutField(member, trust));
+  return !hasMessage && members[trust === 'doubtful' ? 'every' : 'some'](isEvidence);
 }
 
-/** A short complaint, a nested form, or the status that a server adds to every answer. */
-function fitsAmongFields({ name, role, value }: Member): boolean {
-  return (
-    isComplaint(value) || (isObject(value) ? role === 'unknown' : /^(status|success)/.test(name))
-  );
+function mayBeAField({ role }: Member): boolean {
+  return role === 'unknown' || role === 'bookkeeping';
 }
 
-/** A code, a type or the like, which only a record has. */
-function isLabel({ role, value }: Member): boolean {
-  const isKnown = role !== 'unknown' && !SENTENCE_ROLES.includes(role);
-  return isKnown && !isObject(value) && !isComplaint(value);
+/** Only a field's name can complete `{ title: ['is too long'] }`. */
+function needsItsName({ role, value }: Member): boolean {
+  const text = isWordy(value) ? String(value) : '';
+  return role !== 'problems' && (PREDICATE.test(text) || /\bthis (field|value)\b/i.test(text));
 }
 
+/** The evidence that a member with no `errors` above it holds the problems of a field. */
+function isAboutField({ key, value }: Member, trust: Trust): boolean {
+  if (typeof value === 'string') {
+    if (trust === 'doubtful') return isComplaint(value);
+    const isFragment = /^\w+$/.test(key) && FRAGMENT.test(value);
+    return isFragment || value.search(COMPLAINT) === 0 || hasWords(value, key);
+  }
+  if (isWordy(value)) return trust !== 'doubtful' || isProse(String(value));
+  return [value].flat().some((inner) => {
+    const members = isObject(inner) ? membersOf(inner) : [];
+    const has = (pattern: RegExp): boolean => members.some(({ key }) => pattern.test(key));
+    const isProblem = has(/^(message|msg)$/) && has(/^(code|args)$/);
+    if (!isProblem) return has(/^_errors$/) || (members.length > 0 && isFieldMap(members, trust));
+    return !fieldOf(members, true).length && (Array.isArray(value) || trust === 'doubtful');
+  });
+}
+
+/** Whether it is words, or a list of them, as opposed to a name, a code or a number. */
 function isWordy(value: unknown): boolean {
-  return isPhrase(readSentence(value)) || isListOfPhrases(value);
+  if (!Array.isArray(value)) return isProse(value) || isComplaint(value);
+  const isSaid = (item: unknown): boolean => isProse(item) || !!spellVerdict(item);
+  return value.length > 0 && value.every((item) => isSaid(item) || isOneWord(item));
 }

@@ -1,6 +1,8 @@
 import { isObject } from '../../state/read-values';
-import { type Member, membersOf } from './member-roles';
+import { holdsSentence, type Member, membersOf, TRANSLATED_NAME } from './member-roles';
+import { isPhrase } from './read-sentence';
 import { namesAProblem } from './spell-code';
+import { isGeneric } from './stock-phrases';
 
 const NAMES_A_FIELD =
   /^(field|property|param|parameter|attr|attribute)(name|path|key|id)?$|^(json)?pointer$|^(instance|data)path$|^(campo|champ|feld)$/;
@@ -11,23 +13,30 @@ const NAMES_A_FIELD_IN_A_LIST = [
   /^(name|key)$/,
 ];
 const LISTS_FIELDS = /^(field|member)(s|names)$|^keys$/;
+const IDENTIFIER = /^[A-Z]?[a-z][\w.[\]]{0,99}$/;
+const CODE_OR_TYPE = /[ck][oó]d|^t[yi]p/;
 const REQUEST_PART = /^(body|query|path|params|header|headers|cookie)$/i;
 
 /** The field that a problem is about, as a path. It is empty if the problem names none. */
 export function fieldOf(members: Member[], listed: boolean): string[] {
   const patterns = [NAMES_A_FIELD, LISTS_FIELDS, ...(listed ? NAMES_A_FIELD_IN_A_LIST : [])];
-  for (const pattern of patterns) {
-    for (const member of members.filter(({ name }) => pattern.test(name))) {
-      const path = pathIn(member);
-      if (
-        path.length &&
-        !/(Error|Exception)$/.test(path[0]) &&
-        !(/^(name|key)$/.test(member.name) && namesAProblem(path[0]))
-      )
-        return path;
-    }
-  }
-  return [];
+  const named = patterns.flatMap((pattern) => members.filter(({ name }) => pattern.test(name)));
+  const paths = [...named, ...(listed ? nameBesideSentence(members) : [])].map(pathIn);
+  return paths.find(([first]) => first && !/(Error|Exception)$/.test(first)) ?? [];
+}
+
+/** Whether it has a sentence under an English name, so that its other names can be trusted too. */
+export function hasEnglishNames(members: Member[]): boolean {
+  return members.some(({ name, role }) => holdsSentence(role) && !TRANSLATED_NAME.test(name));
+}
+
+/** In `{ veld: 'email', reden: 'Vul dit in' }`, what is neither a sentence nor a code is the field. */
+function nameBesideSentence(members: Member[]): Member[] {
+  if (hasEnglishNames(members) || !members.some(({ value }) => isPhrase(value))) return [];
+  return members.filter(({ name, role, value }) => {
+    const isName = typeof value === 'string' && IDENTIFIER.test(value) && !isGeneric(value);
+    return isName && role === 'unknown' && !CODE_OR_TYPE.test(name);
+  });
 }
 
 function pathIn({ name, value }: Member): string[] {
@@ -38,24 +47,28 @@ function pathIn({ name, value }: Member): string[] {
     return /^(source|extensions)$/.test(name) ? fieldOf(membersOf(value), false) : [];
   }
   const path = toPath(value).filter((segment) => !/^__\w+__$/.test(segment));
+  if (/^(name|key)$/.test(name) && namesAProblem(path[0])) return [];
   return /^(loc|source)/.test(name) && REQUEST_PART.test(path[0]) ? path.slice(1) : path;
 }
 
 /** Splits a JSON pointer, a JSON path, `lines[0].quantity` or a list of segments. */
 export function toPath(value: unknown): string[] {
   if (Array.isArray(value)) {
-    return value.flatMap((part: unknown) => {
-      // Standard Schema allows `{ key }` as a segment.
-      const segment =
-        isObject(part) && !Array.isArray(part)
-          ? membersOf(part).find(({ name }) => name === 'key')?.value
-          : part;
-      return typeof segment === 'number' ? String(segment) : toPath(segment);
-    });
+    // Standard Schema allows `{ key }` as a segment.
+    return value.flatMap((part: unknown) => toPath(isObject(part) ? part['key'] : String(part)));
   }
   if (typeof value !== 'string' || value.length > 200 || /[?=]|:\/\//.test(value)) return [];
-  return value
+  return decodePointer(value)
     .replace(/^\/data(\/(attributes|relationships)|$)|^\/body(?=\/)|^[#$](?!\w)/, '')
     .split(/[./[\]]/)
     .filter(Boolean);
+}
+
+/** A JSON pointer that is written as a URI fragment is percent-encoded. */
+function decodePointer(path: string): string {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
 }

@@ -11,32 +11,26 @@ const TRACE_ID =
   /^(x|fb)?(trace|request|correlation|operation|tracking|debug|incident|log)id$|traceid$|^logref$/;
 const TOKEN = /^[\w.:/-]{1,100}$/;
 const CODE_IN_FRONT = /^([A-Z]+(?:_[A-Z\d]+)+|[A-Z][A-Z_-]*\d{3,}) ?: /;
+const LOOKS_LIKE_CODE = /\w[_./:-]\w|[a-z][A-Z]|^[A-Z\d]{3,}$/;
+const NAMES_A_FIELD = /^(field|property|pointer|attr|loc(ation)?$)/;
+const WRAPPER = /^(extensions|meta|detail|json|header|responsestatus)$/;
 const MAX_DEPTH = 4;
 
 /** A code in a member that may as well hold a sentence has to look like one: `invalid_grant`. */
 export function looksLikeCode(value: unknown): value is string {
-  return (
-    typeof value === 'string' &&
-    TOKEN.test(value) &&
-    /\w[_./:-]\w|[a-z][A-Z]|^[A-Z\d]{3,}$/.test(value)
-  );
+  return typeof value === 'string' && TOKEN.test(value) && LOOKS_LIKE_CODE.test(value);
 }
 
 /** The codes among an object's members, the surest first. */
 export function codesAmong(members: Member[]): string[] {
   return CODE_PLACES.flatMap((place, rank) =>
     members.flatMap(({ name, value }) => {
-      if (!place.test(name)) return [];
-      if (
-        rank < 2 &&
-        (typeof value === 'number' || TOKEN.test(typeof value === 'string' ? value : ''))
-      ) {
-        return value ? String(value) : [];
-      }
-      if (typeof value !== 'string') return [];
-      return looksLikeCode(value) || /^https?:\S{1,200}$/.test(value)
-        ? value
-        : (CODE_IN_FRONT.exec(value)?.[1] ?? []);
+      if (!place.test(name) || !value || !/string|number/.test(typeof value)) return [];
+      const text = String(value);
+      const isCode = rank < 2 ? TOKEN.test(text) : looksLikeCode(value);
+      return isCode || /^https?:\S{1,200}$/.test(text)
+        ? text
+        : (CODE_IN_FRONT.exec(text)?.[1] ?? []);
     }),
   );
 }
@@ -47,10 +41,8 @@ export function findCodes(body: unknown, status?: number): { code?: string; othe
   const all = [...new Set(records.flatMap(codesAmong))].filter((code) => code !== String(status));
   // A URL or an exception's class can be matched by `codes`, but is no code to hand on.
   const code = all.find((each) => !/^(https?|urn|about):|(Error|Exception)$/.test(each));
-  return {
-    code,
-    otherCodes: all.filter((each) => each !== code && !/Exception$/.test(each)).slice(0, 5),
-  };
+  const otherCodes = all.filter((each) => each !== code && !/Exception$/.test(each));
+  return { code, otherCodes: otherCodes.slice(0, 5) };
 }
 
 export function findTraceId(body: unknown): string | undefined {
@@ -65,12 +57,10 @@ export function recordsOf(value: unknown, depth = 0): Member[][] {
   if (Array.isArray(value)) return recordsOf(value[0], depth);
   if (!isObject(value) || depth > MAX_DEPTH) return [];
   const members = membersOf(value);
-  if (depth && members.some(({ name }) => /^(field|property|pointer|loc|attr)/.test(name)))
-    return [];
+  // The code of a field's problem is that field's own.
+  if (depth && members.some(({ name }) => NAMES_A_FIELD.test(name))) return [];
   const inner = members.filter(({ name, role, value }) =>
-    Array.isArray(value)
-      ? name === 'errors'
-      : role === 'reason' || /^(extensions|meta|detail|json|header|responsestatus)$/.test(name),
+    Array.isArray(value) ? name === 'errors' : role === 'reason' || WRAPPER.test(name),
   );
   return [members, ...inner.flatMap((member) => recordsOf(member.value, depth + 1))];
 }

@@ -1,12 +1,12 @@
 import { isObject } from '../../state/read-values';
 import { isIndex } from '../identifiers';
-import { isComplaint, isFieldMap, isListOfPhrases, type Trust } from './field-map';
-import { fieldOf, toPath } from './field-name';
+import { isComplaint, isFieldMap, type Trust } from './field-map';
+import { fieldOf, hasEnglishNames, toPath } from './field-name';
 import { codesAmong, looksLikeCode } from './find-ids';
-import { type Member, type Role, SENTENCE_ROLES } from './member-roles';
-import { hasUnfitSentence, isPhrase, isProse, isUnfit, readSentence } from './read-sentence';
+import { holdsSentence, type Member, type Role, textsOf, valueOf } from './member-roles';
+import { hasHiddenSentence, isOneWord, isPhrase, isProse, readSentence } from './read-sentence';
 import { namesAProblem, spellVerdict } from './spell-code';
-import { fieldsNamedIn, standInFor } from './stand-ins';
+import { fieldQuotedIn, standInFor } from './stand-ins';
 import { unwrapMembers } from './unwrap-members';
 
 /** One thing that the server has to say. */
@@ -28,115 +28,113 @@ interface Place {
   trust: Trust;
   /** Whether it is below a list or a field. */
   listed: boolean;
-  /** The values that the user sent, which no sentence may quote. */
-  typed: readonly string[];
 }
 
-const CODE = /^(error)?code$/;
-const TOP_PROBLEMS = /^(errors?|messages)$/;
 /** In a map of fields, these keys hold problems that are not a field's, or wrap the fields. */
-const NOT_A_FIELD = /^(_.*|error|details?|json|properties)$/i;
+const NOT_A_FIELD = /^(_.*|error|details?|json)$/i;
+const ERRORS = /^(errors?|messages)$/;
+const NEVER_SHOWN = /stack|trace|debug|^inner/;
+
+/** Under an unknown name, this tells a sentence from "Mario Rossi" and from a date. */
+const isSentence = (text: string): boolean =>
+  /^(?!.*\d:\d\d:\d).*( \p{Ll}|\p{Lo}|[.!]$)/u.test(text);
 
 /** Walks a body by the roles of its members, whatever server made it. */
-export function findProblems(body: unknown, typed: readonly string[]): Problem[] {
-  return problemsIn(body, { path: [], trust: 'open', listed: false, typed });
-}
-
-function problemsIn(value: unknown, place: Place, index?: number): Problem[] {
+export function findProblems(value: unknown, place: Place, index?: number): Problem[] {
   const { path, trust } = place;
+  const isListItem = index !== undefined;
   if (Array.isArray(value)) {
     const [name, said] = value as unknown[];
     // A list of problems may hold pairs: ["email", "is taken"].
-    const isPair =
-      index !== undefined && value.length === 2 && typeof name === 'string' && !isPhrase(name);
-    if (isPair) return problemsIn(said, { ...place, path: [...path, ...toPath(name)] });
-    return value.flatMap((item, at) => problemsIn(item, { ...place, listed: true }, at));
+    const isPair = isListItem && value.length === 2 && typeof name === 'string' && !isPhrase(name);
+    if (isPair) return findProblems(said, { ...place, path: [...path, ...toPath(name)] });
+    return value.flatMap((item, at) => findProblems(item, { ...place, listed: true }, at));
   }
-  if (!isObject(value)) {
-    return typeof value === 'string' && trust !== 'doubtful'
-      ? problemsInText(value, place, index !== undefined)
-      : [];
-  }
+  if (typeof value === 'string') return inText(value, place, isListItem);
+  if (!isObject(value)) return [];
   const members = unwrapMembers(value);
-  if (!isFieldMap(members, trust, index !== undefined)) return problemsInRecord(members, place);
-  const row = index !== undefined && path.length ? [String(index)] : [];
+  const row = isListItem && path.length ? { ...place, path: [...path, String(index)] } : place;
+  // Zod's tree keeps an object's fields in `properties` and a list's rows in `items`.
+  const { errors, properties = path.length && value['items'] } = value;
+  if (Array.isArray(errors) && properties && members.length === 2) {
+    return [errors, properties].flatMap((part) => findProblems(part, { ...row, trust: 'errors' }));
+  }
+  if (!isFieldMap(members, trust, isListItem)) return inRecord(members, place);
   // A JSON path as a key is where parsing stopped. What is said of other keys only follows from that.
   const unparsed = members.filter(({ key }) => /^\$($|[.[])/.test(key));
-  return (unparsed.length ? unparsed : members).flatMap((member) =>
-    problemsOfField(member, { ...place, path: [...path, ...row] }),
-  );
+  return (unparsed.length ? unparsed : members).flatMap((member) => ofField(member, row));
 }
 
-function problemsInText(text: string, place: Place, isListItem: boolean): Problem[] {
-  const { path, listed, typed } = place;
-  const message = readSentence(text, typed);
-  // A lone word in a list is more often a name or a code than a sentence.
-  if (message && (!listed || isPhrase(message) || isComplaint(message))) {
+function inText(text: string, place: Place, isListItem: boolean): Problem[] {
+  const { path, listed, trust } = place;
+  if (trust === 'doubtful') return [];
+  const message = readSentence(text);
+  // Anywhere else, a lone word is more often a name or a value than a sentence.
+  const isFieldError = trust === 'errors' && path.length > 0 && (isListItem || isOneWord(text));
+  if (message && (!listed || isFieldError || isPhrase(message) || isComplaint(message))) {
     return [{ message, path, leads: !listed }];
   }
-  const isCode = looksLikeCode(text);
   const isSaidOfAField =
     !!spellVerdict(text) ||
     (isProse(text) ? isListItem || isComplaint(text) : /^(error|validation)\W/i.test(text));
-  return standInsFor([text], place, isSaidOfAField).map((problem) =>
-    isCode ? { ...problem, code: text } : problem,
-  );
+  return standIn([text], path, isSaidOfAField, looksLikeCode(text) ? text : undefined);
 }
 
-function problemsOfField({ key, name, role, value }: Member, place: Place): Problem[] {
-  if (/stack|trace|debug|^inner/.test(name) || (role !== 'unknown' && looksLikeCode(value))) {
-    return [];
-  }
+function ofField({ key, name, role, value }: Member, { path, trust }: Place): Problem[] {
+  if (NEVER_SHOWN.test(name) || (role !== 'unknown' && looksLikeCode(value))) return [];
+  const place: Place = { path, trust: trust === 'details' ? trust : 'errors', listed: true };
   // A field's own messages tend to name it, which tells `RequiresApproval` from a code.
-  if (!place.path.length && namesAProblem(key) && !JSON.stringify(value ?? '').includes(key)) {
-    const problems = problemsIn(value, { ...place, trust: 'problems', listed: true });
-    return problems.map((problem) => ({ ...problem, code: key }));
+  if (!path.length && namesAProblem(key) && !JSON.stringify(value ?? '').includes(key)) {
+    return findProblems(value, place).map((problem) => ({ ...problem, code: key }));
   }
   const isGeneral = role === 'problems' || NOT_A_FIELD.test(key);
-  const path = isGeneral ? place.path : [...place.path, ...toPath(key)];
-  return problemsIn(value, { ...place, path, trust: 'problems', listed: true });
+  return findProblems(value, isGeneral ? place : { ...place, path: [...path, ...toPath(key)] });
 }
 
-function problemsInRecord(members: Member[], place: Place): Problem[] {
+function inRecord(members: Member[], place: Place): Problem[] {
   const counts = place.trust !== 'doubtful' || isSurelyAProblem(members, place.listed);
   const field = counts ? fieldOf(members, place.listed) : [];
   const here = { ...place, path: join(place.path, field) };
-  const own = counts && !isDiagnostic(members) ? ownProblems(members, here) : [];
-  const hasErrors = members.some(
-    ({ name, value }) =>
-      TOP_PROBLEMS.test(name) && isObject(value) && Object.keys(value).length > 0,
-  );
-  const hasSpoken =
-    place.trust === 'doubtful' || own.length > 0 || hasErrors || hasUnfitSentence(members);
-  const inner = members
+  const own = counts && !isDatabaseReport(members) ? ownProblems(members, here) : [];
+  const errors = members.find(({ name, value }) => ERRORS.test(name) && isObject(value));
+  const hasErrors = !!errors && (place.listed || Object.keys(errors.value as object).length > 0);
+  const hasSpoken = own.length > 0 || field.length > 0 || hasHiddenSentence(members);
+  // JSend keeps field errors in the `data` of a "fail".
+  const trust = valueOf(members, 'status') === 'fail' ? 'details' : 'open';
+  const inner = members.flatMap((member) => {
     // Beside a list of errors, `fields` holds the values that caused them.
-    .filter(({ name }) => !(hasErrors && name === 'fields'))
-    .flatMap((member) => problemsBelow(member, here, hasSpoken));
-  // The key of a record that lists its own errors names that record, and no field.
-  const isOwner = !field.length && !own.length && place.trust !== 'problems' && isResource(members);
-  const all = [
-    ...own,
-    ...inner.map((problem) =>
-      isOwner && problem.path.length === place.path.length ? { ...problem, path: [] } : problem,
-    ),
-  ];
-  const hasSentence = members.some(({ role }) => role === 'message');
-  const isEcho = place.trust === 'doubtful' && !(counts && hasSentence);
-  return all.length || isEcho ? all : lastResort(members, here, field.length > 0);
+    if (hasErrors && member.name === 'fields') return [];
+    // Among names that we cannot read, any list may be the list of errors.
+    const mayBeErrors = Array.isArray(member.value) && !hasEnglishNames(members);
+    const isDoubtful = place.trust === 'doubtful' || hasErrors || (hasSpoken && !mayBeErrors);
+    return below(member, here, isDoubtful ? 'doubtful' : trust);
+  });
+  if (own.length || inner.length || !counts) return [...own, ...inner];
+
+  const said = textsOf(members);
+  if (place.trust === 'doubtful' && !said.length) return [];
+  const [code] = codesAmong(members);
+  const isAField = field.length > 0 || place.trust !== 'open';
+  return standIn(code ? [...said, code] : said, here.path, isAField, code);
 }
 
 /** The record's own sentences: the best one, and those that add to it. */
-function ownProblems(members: Member[], { path, listed, typed }: Place): Problem[] {
+function ownProblems(members: Member[], { path, listed }: Place): Problem[] {
   const sentences = (wanted: Role): string[] =>
-    members.flatMap(({ role, value }) => (role === wanted && readSentence(value, typed)) || []);
-  const [friendly, messages, details, titles, reasons] = SENTENCE_ROLES.map(sentences);
-  const phrases = reasons.filter(
-    (reason) => isPhrase(reason) || (path.length && isComplaint(reason)),
-  );
-  const said = friendly.length
-    ? [friendly[0]]
-    : [...messages, ...details, ...sentences('problems').filter(isPhrase)];
-  const headings = friendly.length ? titles : [...titles, ...phrases];
+    members.flatMap(({ role, value }) => (role === wanted && readSentence(value)) || []);
+  const [friendly] = sentences('friendly');
+  const isReason = (text: string): boolean => isPhrase(text) || (listed && isComplaint(text));
+  const headings = [
+    ...sentences('title'),
+    ...(friendly ? [] : sentences('reason').filter(isReason)),
+  ];
+  const plain = [...sentences('message'), ...sentences('detail')];
+  const said = friendly ? [friendly] : [...plain, ...sentences('problems').filter(isPhrase)];
+  // What has an `id` is a resource, whose texts are its data.
+  if (!said.length && !hasHiddenSentence(members) && !valueOf(members, 'id')) {
+    const unnamed = [...sentences('unknown'), ...sentences('envelope')].filter(isSentence);
+    said.push(...unnamed.filter((text) => headings.every(({ length }) => text.length > length)));
+  }
   const [message, ...more] = said.length ? said : headings.splice(-1);
   if (!message) return [];
   return [
@@ -145,68 +143,24 @@ function ownProblems(members: Member[], { path, listed, typed }: Place): Problem
   ];
 }
 
-function problemsBelow(member: Member, place: Place, hasSpoken: boolean): Problem[] {
-  const { key, name, role, value } = member;
-  if (!isObject(value) || role === 'internal') return [];
-  const trust = hasSpoken ? 'doubtful' : 'open';
-  const isAField =
-    name === 'title' ||
-    (!hasSpoken && isListOfPhrases(value) && /^(description|value|status)$/.test(name));
-  if (isAField || role === 'unknown' || role === 'bookkeeping') {
-    if (fieldOf([member], true).length && !isListOfPhrases(value)) return [];
-    return problemsIn(value, {
-      ...place,
-      path: [...place.path, ...toPath(key)],
-      trust,
-      listed: true,
-    });
-  }
-  if (role === 'typed') return [];
-  if (name === 'items' && Array.isArray(value) && place.path.length) {
-    return value.flatMap((row, at) =>
-      problemsIn(row, { ...place, path: [...place.path, `${at}`] }),
-    );
-  }
-  if (role === 'envelope') return problemsIn(value, { ...place, trust });
+/** The problems in a member of a record. Its name is no field, so the path stays as it is. */
+function below({ name, role, value }: Member, place: Place, trust: Trust): Problem[] {
+  if (!isObject(value) || role === 'internal' || role === 'typed') return [];
+  if (!holdsSentence(role) && role !== 'problems') return findProblems(value, { ...place, trust });
   // The keys under `constraints` name the rules that one field broke.
-  return problemsIn(name === 'constraints' ? Object.values(value) : value, {
-    ...place,
-    trust: role === 'reason' ? 'open' : 'problems',
+  return findProblems(name === 'constraints' ? Object.values(value) : value, {
+    path: place.path,
+    trust: role === 'reason' ? 'open' : role === 'detail' ? 'details' : 'errors',
     listed: place.listed || role === 'problems',
   });
 }
 
-/** With no sentence where one belongs: what stands in for a field's, or a wrapper's text. */
-function lastResort(members: Member[], place: Place, namesAField: boolean): Problem[] {
-  const said = members.flatMap(({ role, value }) =>
-    SENTENCE_ROLES.includes(role) && typeof value === 'string' && value ? value : [],
-  );
-  const [code] = codesAmong(members);
-  const isAField = namesAField || place.trust === 'problems';
-  const standIns = standInsFor([...said, ...(code ? [code] : [])], place, isAField);
-  if (standIns.length) return standIns.map((problem) => ({ ...problem, code }));
-  return members
-    .filter(({ role, value }) => role === 'envelope' && isPhrase(readSentence(value)))
-    .flatMap(({ value }) => problemsIn(value, place));
-}
-
 /** A field keeps its line when nothing that was said of it is fit to show. */
-function standInsFor(said: string[], { path, typed }: Place, isAField: boolean): Problem[] {
-  const named = said
-    .flatMap((text) => fieldsNamedIn(text, typed))
-    .map((field) => ({
-      message: field.message,
-      path: join(path, field.path),
-      leads: false,
-    }));
-  if (named.length || !isAField || path.every(isIndex)) return named;
-  const message = standInFor(...said);
-  return message ? [{ message, path, leads: false }] : [];
-}
-
-/** Whether it holds data of its own, where a field's entry would hold only what is wrong. */
-function isResource(members: Member[]): boolean {
-  return members.some(({ role, value }) => role === 'unknown' && typeof value === 'string');
+function standIn(said: string[], parent: string[], isAField: boolean, code?: string): Problem[] {
+  const quoted = said.map(fieldQuotedIn).find(({ length }) => length);
+  const path = join(parent, quoted ?? []);
+  const message = (quoted ?? isAField) && !path.every(isIndex) && standInFor(said);
+  return message ? [{ message, path, code, leads: false }] : [];
 }
 
 /** What is under a field's key may name that field again. */
@@ -214,21 +168,17 @@ function join(path: string[], field: string[]): string[] {
   return path.at(-1)?.toLowerCase() === field.at(-1)?.toLowerCase() ? path : [...path, ...field];
 }
 
-/** A database's own report has an SQLSTATE and a hint, and by convention opens in lower case. */
-function isDiagnostic(members: Member[]): boolean {
-  const text = (wanted: string): unknown => members.find(({ name }) => name === wanted)?.value;
-  const [code, message] = [text('code'), text('message')];
-  if (text('hint') === undefined || typeof message !== 'string') return false;
-  // Details and a hint only ever explain the message.
-  return (/^\d[\dA-Z]{4}$/.test(String(code)) && /^[a-z]/.test(message)) || isUnfit(message);
+/** PostgreSQL's report has an SQLSTATE and a hint, and by convention opens in lower case. */
+function isDatabaseReport(members: Member[]): boolean {
+  const [code, message, hint] = ['code', 'message', 'hint'].map((name) => valueOf(members, name));
+  const isSqlState = /^\d[\dA-Z]{4}$/.test(String(code)) && /^[a-z]/.test(String(message));
+  return hint !== undefined && (isSqlState || hasHiddenSentence(members));
 }
 
 /** An echo of the request may have a `message` too, but hardly a code or a field beside it. */
 function isSurelyAProblem(members: Member[], listed: boolean): boolean {
   const message = members.find(({ role }) => role === 'message');
-  const hasCode = members.some(({ name }) => CODE.test(name));
-  return (
-    fieldOf(members, false).length > 0 ||
-    (!!message && (hasCode || (listed && isComplaint(message.value))))
-  );
+  const hasCode = members.some(({ name }) => /^(error)?code$/.test(name));
+  const isMarked = hasCode || (listed && isComplaint(message?.value));
+  return fieldOf(members, false).length > 0 || (!!message && isMarked);
 }

@@ -1,7 +1,7 @@
 import { isObject } from '../../state/read-values';
-import { mayBeAnException } from './developer-text';
-import { membersOf } from './member-roles';
+import { membersOf, valueOf } from './member-roles';
 import { MAX_SENTENCE } from './read-sentence';
+import { mayBeAnException } from './server-fault';
 
 const RESULT_MEMBER = /^(data|errors|extensions)$/i;
 const OPERATION =
@@ -31,16 +31,16 @@ function plainError(error: unknown, isResult: boolean): unknown {
   if (!isObject(error) || Array.isArray(error)) return error;
   const members = membersOf(error);
   const [path, locations, extensions, message] = ['path', 'locations', 'extensions', 'message'].map(
-    (wanted) => members.find(({ name }) => name === wanted)?.value,
+    (name) => valueOf(members, name),
   );
   const isBare = members.length === 2 && Array.isArray(path) && OPERATION.test(String(path[0]));
   if (!isResult && !locations && !extensions && !isBare) return error;
+  const extra = isObject(extensions) ? extensions : {};
   const isException =
-    isObject(extensions) &&
-    Object.values(extensions).some(isInternal) &&
+    Object.values(extra).some(isInternal) &&
     mayBeAnException(String(message).slice(0, MAX_SENTENCE));
   const kept = members.filter(
     ({ name }) => name !== 'path' && !(isException && name === 'message'),
   );
-  return Object.fromEntries(kept.map(({ key, value }) => [key, value]));
+  return { code: extra['code'], ...Object.fromEntries(kept.map(({ key, value }) => [key, value])) };
 }

@@ -1,24 +1,3 @@
-/** What a member of an error body tends to hold, going by its name. */
-export type Role =
-  /** A sentence that the server marks as meant for users. */
-  | 'friendly'
-  | 'message'
-  /** A sentence that explains the message or the title. */
-  | 'detail'
-  | 'title'
-  /** A sentence, a code or the whole error. */
-  | 'reason'
-  /** Further problems, as a list or by field. */
-  | 'problems'
-  /** A wrapper, which may hold the error or may echo the request. */
-  | 'envelope'
-  /** What the user sent. */
-  | 'typed'
-  /** A code, an id, a time and the like. */
-  | 'bookkeeping'
-  | 'internal'
-  | 'unknown';
-
 /** One member of an object in a body. */
 export interface Member {
   key: string;
@@ -28,61 +7,39 @@ export interface Member {
   value: unknown;
 }
 
-export const SENTENCE_ROLES: Role[] = ['friendly', 'message', 'detail', 'title', 'reason'];
+/** "Message" and "error" in some other languages. */
+export const TRANSLATED_NAME =
+  /^(mensaje|mensagem|messaggio|nachricht|(fehler)?meldung|melding|mesaj|pesan|erro|erreur|fehler)$/;
 
-/** The first match wins. */
-const ROLES: [Role, RegExp][] = [
-  ['internal', /stack|trace|debug|^exception|template$/],
-  [
-    'internal',
-    /^(dev|developer|internal|inner|technical|sql|system|raw|log)(error|exception)?(message|msg|details?|info)?$/,
-  ],
-  [
-    'typed',
-    /^(rejected|invalid|attempted|provided|actual|given|submitted|current|old|property)?(value|input)$/,
-  ],
-  ['typed', /^(received|rejected|given|got|old|submitted|original)$/],
-  ['title', /^(error)?(user)?(title|heading|headline)$/],
-  [
-    'friendly',
+/** The names of each role. The first match wins. */
+const ROLES = {
+  internal:
+    /stack|trace|debug|^exception|template$|^(dev|developer|internal|inner|technical|sql|system|raw|log)(error|exception)?(message|msg|details?|info)?$|^(request|req|config|headers|query|args|arguments|context|ctx|codes|locations|links|schema|options|expected|allowed.*|warnings)$/,
+  /** What the user sent. */
+  typed:
+    /^(rejected|invalid|attempted|provided|actual|given|submitted|current|old|property)?(value|input)$|^(received|rejected|given|got|old|submitted|original)$/,
+  title: /^(error)?(user)?(title|heading|headline)$/,
+  /** A sentence that the server marks as meant for users. */
+  friendly:
     /^(error)?(user|enduser|customer|display|friendly|userfriendly|locali[sz]ed|translated|human|public|client|long)(error)?(message|msg|text|description)$/,
-  ],
-  [
-    'detail',
+  detail:
     /^(error|err|message)?(details?|description|desc|explanation|hint|diagnostics)$|^detail(ed)?message$/,
-  ],
-  ['message', /(message|msg)$|^(error|err|fault|result|response)?(text|summary|string)$/],
-  ['message', /^(mensaje|mensagem|messaggio|nachricht|(fehler)?meldung|melding|mesaj|pesan)$/],
-  [
-    'reason',
-    /^(err|erro|erreur|fehler|failure|problem|(error|failure|root)?(reason|cause))$|^(api|app|odata|service|original)?(error|fault)(info|data)?$/,
-  ],
-  [
-    'problems',
-    /(errors|violations|issues?|problems|failures|messages|notifications|reasons|causes|constraints|validations?|error(list|chain|items|collection))$/,
-  ],
-  [
-    'problems',
-    /^(invalid(params|parameters|fields)|(error|invalid)?fields|modelstate|(validation|field)(error|results?|details)|children|inner|errores|erros|erreurs)$/,
-  ],
-  ['problems', /^(base|all|general|global)$/],
-  [
-    'envelope',
+  message: /(message|msg)$|^(error|err|fault|result|response)?(text|summary|string)$/,
+  /** A sentence, a code or the whole error. */
+  reason:
+    /^(err|failure|problem|(error|failure|root)?(reason|cause))$|^(api|app|odata|service|original)?(error|fault)(info|data)?$/,
+  /** Further problems, as a list or by field. */
+  problems:
+    /(errors|violations|issues?|problems|failures|messages|notifications|reasons|causes|constraints|validations?|error(list|chain|items|collection))$|^(invalid(params|parameters|fields)|(error|invalid)?fields|modelstate|(validation|field)(error|results?|details)|children|err(o|or|eur)(e?s|i)|base|all|general|global)$/,
+  /** A wrapper, which may hold the error or may echo the request. */
+  envelope:
     /^(data|body|json|payload|results|meta|metadata|extensions|envelope|properties|items|embedded|params|extra|content|info|header)$|(response|result|status|outcome)$/,
-  ],
-  [
-    'bookkeeping',
+  bookkeeping:
     /^(error|status)?(code|type|kind|name|id|path|timestamp|time|date|method|url|uri|instance|severity|level|success|ok)$/,
-  ],
-  [
-    'internal',
-    /^(request|req|config|headers|query|args|arguments|context|ctx|codes|locations|links|schema|options|expected|allowed.*|warnings)$/,
-  ],
-];
+};
 
-/** The items of a long list all have the same few keys. */
-const knownKeys = /* @__PURE__ */ new Map<string, Pick<Member, 'name' | 'role'>>();
-const MAX_KNOWN_KEYS = 200;
+/** What a member of an error body tends to hold, going by its name. */
+export type Role = keyof typeof ROLES | 'unknown';
 
 /** Makes `error_message`, `ErrorMessage` and `ns:error-message` one name. */
 export function plainName(key: string): string {
@@ -93,16 +50,24 @@ export function plainName(key: string): string {
 }
 
 export function membersOf(object: object): Member[] {
+  const roles = Object.keys(ROLES) as (keyof typeof ROLES)[];
   return Object.entries(object).map(([key, value]: [string, unknown]) => {
-    const { name, role } = knownKeys.get(key) ?? readKey(key);
-    return { key, name, role, value };
+    const name = plainName(key);
+    const role = roles.find((each) => ROLES[each].test(name));
+    return { key, name, value, role: role ?? (TRANSLATED_NAME.test(name) ? 'reason' : 'unknown') };
   });
 }
 
-function readKey(key: string): Pick<Member, 'name' | 'role'> {
-  const name = plainName(key);
-  const role = ROLES.find(([, pattern]) => pattern.test(name))?.[0] ?? 'unknown';
-  if (knownKeys.size > MAX_KNOWN_KEYS) knownKeys.clear();
-  if (key.length < 100) knownKeys.set(key, { name, role });
-  return { name, role };
+export function holdsSentence(role: Role): boolean {
+  return /^(friendly|message|detail|title|reason)$/.test(role);
+}
+
+/** The texts in the members that are named for a sentence. */
+export function textsOf(members: Member[]): string[] {
+  const values = members.filter(({ role }) => holdsSentence(role)).map(({ value }) => value);
+  return values.filter((value) => typeof value === 'string').filter(Boolean);
+}
+
+export function valueOf(members: Member[], name: string): unknown {
+  return members.find((member) => member.name === name)?.value;
 }

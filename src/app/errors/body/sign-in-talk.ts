@@ -1,14 +1,16 @@
-import { NOTHING, type Summary } from './summarize';
+import type { Summary } from './summarize';
 
 const HOW_A_REQUEST_IS_SIGNED =
-  /\b(token|api.?key|scopes?|signature|segments|cookie|header|claims?|authori[sz]ation|authentication (is required|required|credentials)|validate credentials)\b/i;
-const WHAT_A_USER_ENTERS =
-  /\b(password|passcode|code|pin|e-?mail|username|account|factor|[m2]fa|t?otp|link)\b/i;
+  /\b(token|jwt|bearer|api.?key|scopes?|signature|segments|cookie|header|claims?|authori[sz]ation|authentication (is required|required|credentials)|validate credentials)\b/i;
+/** It addresses the user, names what they enter, or goes on to a second sentence. */
+const FOR_THE_USER =
+  /\b(your?|password|passcode|code|pin|e-?mail|username|account|factor|[m2]fa|t?otp|link)\b|[.!] \S/i;
 
-/** A 401 that tells how the request failed to prove itself comes down to "sign in". */
-export function withoutSignInTalk(summary: Summary): Summary {
-  const { text, problems } = summary;
-  const said = [text, ...problems.slice(0, 5).flatMap(({ field, message }) => [field, message])];
-  const words = said.join(' ');
-  return HOW_A_REQUEST_IS_SIGNED.test(words) && !WHAT_A_USER_ENTERS.test(words) ? NOTHING : summary;
+/** Whether a 401 only notes how the request failed to prove itself. "Sign in" says that better. */
+export function isSignInTalk({ text = '', problems = [] }: Summary): boolean {
+  const said = [
+    text,
+    ...problems.slice(0, 5).map(({ field = '', message }) => `${field} ${message}`),
+  ];
+  return HOW_A_REQUEST_IS_SIGNED.test(said.join()) && !FOR_THE_USER.test(said.join());
 }

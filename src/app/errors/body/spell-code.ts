@@ -1,4 +1,4 @@
-import { capitalize, wordsOf } from '../identifiers';
+import { capitalize, spellOut } from '../identifiers';
 import { isForDevelopers } from './developer-text';
 import { isGeneric, isStock } from './stock-phrases';
 
@@ -11,7 +11,7 @@ const NAMESPACE =
 /** The words of `COUPON_EXPIRED` or `auth/coupon-expired`, in lower case. */
 function wordsOfCode(code: string): string {
   if (!/^[a-z][a-z_./:#-]{1,79}$/i.test(code) || /(Error|Exception)$|:\/\//.test(code)) return '';
-  return wordsOf(code.replace(NAMESPACE, '')).join(' ').toLowerCase();
+  return spellOut(code.replace(NAMESPACE, '')).toLowerCase();
 }
 
 /** A failure's code as a sentence, if it is made of words that tell more than the status. */

@@ -2,28 +2,19 @@
 const STATUS =
   /^(http )?(\d{3}[ :-]*)?(bad request|unauthori[sz]ed|unauthenticated|not (authenticated|authori[sz]ed)|forbidden|(access|permission) (is )?denied|((page|resource) )?not found|method not allowed|not acceptable|request timeout|conflict|gone|(precondition|expectation) failed|(payload|content|request entity) too large|unprocessable (entity|content)|too many requests|(\w+ )?server error|bad gateway|service unavailable|gateway time-?out)( error| resource)?[.!]?$/i;
 
-const STOCK = [
-  STATUS,
-  // A flag, or the name of a validator's rule.
-  /^(ok|success|false|true|null|none|undefined|message|size|length|pattern|min|max|range|email)\.?$/i,
-  /^(No static resource |No message available|Http failure |Validation failed (for (object|argument|the field \[)|\())/i,
-];
-
-/** `409 CONFLICT "…"`, `404 Not Found: …`, `400: …` or `Bad Request: …`. */
-const STATUS_IN_FRONT =
-  /^([45]\d\d(?= ?[:-] )|[45]\d\d [\w ]+?|bad request(?=:))(?: ?[:,-] | (?=["']))/i;
-const KIND_IN_FRONT =
-  /^((\w+ )?(error|violation|validation failed) ?:|(value error|assertion failed),|1 (\w+ )?error \w+:)\s+([*-] )?/i;
+/** A flag, the name of a validator's rule, or a framework's note that it has nothing to say. */
+const STOCK =
+  /^(ok|success|false|true|null|none|undefined|message|size|length|pattern|min|max|range|email)\.?$|^(No static resource |No message available|Http failure |Validation failed (for (object|argument|the field \[)|\())/i;
 
 /** Words that say that something failed. */
 const FAILURE =
-  /^(an?|unknown|unexpected|internal|http|errors?|status|code|has|occurr?ed|request|operation|execution|fail(ed|ures?)?|with|\d+)$/i;
+  /^(an?|unknown|unexpected|unhandled|exception|internal|http|errors?|status|code|has|occurr?ed|request|operation|execution|fail(ed|ures?)?|with|\d+)$/i;
 /** Words that say that something is not valid. */
 const INVALIDITY =
   /^(the|your|one|or|more|some|there|of|in|for|is|are|was|were|have|not|did|given|following|please|check|see|details|input|data|form|body|model|content|fields?|param(eter)?s?|arguments?|values?|validation|validate|(in)?valid|bad|problems?|found)$/i;
 /** Words that say that the server is at fault. */
 const FAULT =
-  /^(the|there|was|is|have|we|our|your|this|on|in|of|while|during|when|some(thing)?|went|wrong|oops|sorry|please|try|again|later|server|service|system|application|api|general|generic|unexpectedly|unhandled|uncaught|fatal|critical|technical|runtime|problem|fault|happened|encountered|process(ing)?|temporarily|unavailable)$/i;
+  /^(the|there|was|is|have|we|our|your|this|on|in|of|while|during|when|some(thing)?|went|wrong|oops|sorry|please|try|again|later|server|service|system|application|api|general|generic|unexpectedly|uncaught|fatal|critical|technical|runtime|problem|fault|happened|encountered|process(ing)?|temporarily|unavailable)$/i;
 
 export function isStatus(text: string): boolean {
   return STATUS.test(text);
@@ -31,7 +22,7 @@ export function isStatus(text: string): boolean {
 
 /** Whether it adds nothing to the status. Our own default says more. */
 export function isStock(text: string): boolean {
-  return STOCK.some((pattern) => pattern.test(text)) || hasOnly(text, FAILURE);
+  return isStatus(text) || STOCK.test(text) || hasOnly(text, FAILURE);
 }
 
 /** Whether it says only that something is not valid, as a headline above the problems does. */
@@ -42,16 +33,6 @@ export function isGeneric(text: string): boolean {
 /** Whether it is a title that a framework puts above whatever was thrown. */
 export function isStockFault(text: string): boolean {
   return hasOnly(text, FAILURE, FAULT);
-}
-
-/** The sentence without the status or the kind of error that a framework put in front of it. */
-export function dropStockOpening(text: string): string {
-  const rest = text
-    .replace(STATUS_IN_FRONT, (opening, status: string) =>
-      isStock(status.replaceAll('_', ' ')) ? '' : opening,
-    )
-    .replace(KIND_IN_FRONT, '');
-  return rest === text ? text : rest.replace(/^(["'])((?:(?!\1).)*)\1$/, '$2');
 }
 
 function hasOnly(text: string, ...vocabularies: RegExp[]): boolean {

@@ -1,67 +1,49 @@
-import type { FieldError } from '../../state/alert.model';
+import { HTTP_LABELS } from '../../settings/http-labels';
 import { isObject } from '../../state/read-values';
-import { nameOfField, needsItsName } from '../field-line';
-import { spellIdentifiers } from '../identifiers';
+import { nameOfField } from '../name-field';
 import type { ListedProblem } from '../wording';
-import type { Excerpt } from './excerpt';
+import { fieldOf } from './field-name';
 import { findCodes, recordsOf } from './find-ids';
 import { findProblems, type Problem } from './find-problems';
 import { plainGraphQlErrors } from './graphql-errors';
 import { membersOf } from './member-roles';
-import { hasUnfitSentence } from './read-sentence';
+import { hasHiddenSentence } from './read-sentence';
 import { spellCode } from './spell-code';
 import { isGeneric } from './stock-phrases';
-import { splitSentences, subjectOf } from './subject';
+import { withOpeningFields } from './validator-list';
 
 /** What a body says, in the parts of an alert. */
 export interface Summary {
   text?: string;
   title?: string;
-  problems: ListedProblem[];
-  fields: FieldError[];
-  /** How many more problems a huge body seems to hold. */
-  unread?: number;
+  problems?: ListedProblem[];
+  fields?: ListedProblem[];
 }
 
-export const NOTHING: Summary = { problems: [], fields: [] };
+/** Each sentence is compared with so many field errors at most. */
+const MAX_COMPARED = 50;
+const SECRET_FIELD = /password|passcode|secret|\bpin\b/i;
 
-/** Each sentence is searched for each of these, so their number needs a bound. */
-const MAX_SEARCHED = 50;
-const SPEAKS_OF_FIELDS = /\b(field|param(eter)?|propert(y|ie)|attribute)s?\b/i;
-
-export function summarize({ body, unread }: Excerpt): Summary {
-  const typed = typedValuesIn(body).slice(0, MAX_SEARCHED);
-  const found = findProblems(plainGraphQlErrors(body), typed);
+export function summarize(body: unknown): Summary {
+  const top = { path: [], trust: 'open' as const, listed: false };
+  const found = findProblems(plainGraphQlErrors(body), top);
   const named = found.filter(({ path }) => path.length);
-  const unnamed = found
-    .filter((problem) => !problem.path.length && !repeats(problem, named))
-    .flatMap(withSubjects);
-  const problems = distinct([...named, ...unnamed]);
-  if (!problems.length) return { ...NOTHING, text: spellCodeOf(body) };
+  const unnamed = found.filter((problem) => !problem.path.length && !repeats(problem, named));
+  const problems = distinct(withoutPasswords([...named, ...withOpeningFields(unnamed)], body));
+  if (!problems.length) return { text: spellCodeOf(body) };
 
   const ofFields = problems.filter(({ path }) => path.length);
   const general = problems.filter(({ path }) => !path.length);
-  const all = [...general, ...ofFields];
-  const lead = findLead(general, ofFields);
-  const listed = all.filter((problem) => problem !== lead);
+  // The lead becomes the alert's text, above the list of the others.
+  const isOneProblem = general.slice(1).every(({ explains }) => explains);
+  const lead = general.find(({ leads }) => leads || isOneProblem);
+  const listed = [...general, ...ofFields].filter((problem) => problem !== lead);
   const isNeedless = !!lead && listed.length === 1 && isGeneric(lead.message);
   return {
     ...(lead && !isNeedless && { text: lead.message, title: titleOf(lead) }),
     problems: listed.map(toListed),
-    fields: ofFields.map(toListed) as FieldError[],
-    unread,
+    fields: ofFields.map(toListed),
   };
-}
-
-function findLead(general: Problem[], ofFields: Problem[]): Problem | undefined {
-  return (
-    general.find(({ leads }) => leads) ??
-    (general.length > 0 && general.slice(1).every(({ explains }) => explains)
-      ? general[0]
-      : ofFields.find(
-          ({ leads, path, message }) => leads && !needsItsName(path.join('.'), message),
-        ))
-  );
 }
 
 function titleOf({ title, message }: Problem): string | undefined {
@@ -70,40 +52,26 @@ function titleOf({ title, message }: Problem): string | undefined {
 
 /** The code beside a sentence for developers is theirs too. */
 function spellCodeOf(body: unknown): string | undefined {
-  if (recordsOf(body).some(hasUnfitSentence)) return undefined;
-  const { code, otherCodes } = findCodes(body);
-  return [code ?? '', ...otherCodes].map(spellCode).find(Boolean);
+  if (recordsOf(body).some(hasHiddenSentence)) return undefined;
+  const { code = '', otherCodes } = findCodes(body);
+  return [code, ...otherCodes].map(spellCode).find(Boolean);
 }
 
-/** A sentence that opens with a field is that field's, and so is each of several in one string. */
-function withSubjects(problem: Problem): Problem[] {
-  const toProblem = (sentence: string, isListed: boolean): Problem | undefined => {
-    const subject = subjectOf(sentence, isListed);
-    const message = subject?.isLabel ? subject.rest : sentence;
-    return subject && { message, path: subject.path, code: problem.code, leads: false };
-  };
-  const parts = splitSentences(problem.message).map((part) => toProblem(part, true));
-  if (parts.length > 1 && parts.every((part) => !!part)) return parts;
-  const own = toProblem(problem.message, !problem.leads);
-  if (!own) {
-    const { message } = problem;
-    return [
-      SPEAKS_OF_FIELDS.test(message) ? { ...problem, message: spellIdentifiers(message) } : problem,
-    ];
-  }
-  return problem.leads && problem.title
-    ? [{ message: problem.title, path: [], leads: true }, own]
-    : [own];
+/** A sentence that quotes a rejected password must reach neither the screen nor the action log. */
+function withoutPasswords(problems: Problem[], body: unknown): Problem[] {
+  const passwords = passwordsIn(body).filter((each) => each.length > 3 && each !== 'password');
+  return problems.flatMap((problem) => {
+    if (!passwords.some((password) => problem.message.includes(password))) return problem;
+    return problem.path.length ? { ...problem, message: HTTP_LABELS.httpFieldInvalid } : [];
+  });
 }
 
-function typedValuesIn(value: unknown): string[] {
-  if (!isObject(value)) return [];
-  if (Array.isArray(value)) return value.flatMap(typedValuesIn);
-  const members = membersOf(value);
-  if (members.some(({ name }) => name === 'lang')) return [];
-  return members.flatMap(({ role, value: inner }) =>
-    role === 'typed' && inner && typeof inner === 'string' ? inner : typedValuesIn(inner),
-  );
+function passwordsIn(body: unknown): string[] {
+  const members = isObject(body) ? membersOf(body) : [];
+  return members.flatMap(({ role, value }) => {
+    if (role !== 'typed' || typeof value !== 'string') return passwordsIn(value);
+    return SECRET_FIELD.test(fieldOf(members, true).join()) ? value : [];
+  });
 }
 
 function distinct(problems: Problem[]): Problem[] {
@@ -117,7 +85,7 @@ function distinct(problems: Problem[]): Problem[] {
 /** Many servers make a headline, or a second list, out of the field errors. */
 function repeats({ message }: Problem, named: Problem[]): boolean {
   const text = message.toLowerCase();
-  return named.slice(0, MAX_SEARCHED).some(({ path, message: other }) => {
+  return named.slice(0, MAX_COMPARED).some(({ path, message: other }) => {
     const at = text.indexOf(other.toLowerCase().replace(/\.$/, ''));
     if (at <= 0) return at === 0;
     const before = text.slice(0, at);
@@ -125,7 +93,7 @@ function repeats({ message }: Problem, named: Problem[]): boolean {
   });
 }
 
-/** A text without what two spellings of it may differ in. */
+/** A text without its letter case, spaces and punctuation, for comparing two spellings of it. */
 function gist(text: string): string {
   return text.toLowerCase().replace(/[\s_.,:;!"'`]/g, '');
 }

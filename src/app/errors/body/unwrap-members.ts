@@ -1,5 +1,5 @@
 import { isObject } from '../../state/read-values';
-import { type Member, membersOf, plainName, SENTENCE_ROLES } from './member-roles';
+import { holdsSentence, type Member, membersOf, plainName, valueOf } from './member-roles';
 import { MAX_SENTENCE } from './read-sentence';
 
 /** `{{ a }}`, `{a}`, `%{a}`, `${a}`, `%(a)s`, `%a%`, `%a` and `:a`. */
@@ -11,7 +11,7 @@ const HOLDS_ARGUMENTS =
 export function unwrapMembers(object: object): Member[] {
   const members = membersOf(object);
   return members.map((member) => {
-    if (!SENTENCE_ROLES.includes(member.role)) return member;
+    if (!holdsSentence(member.role)) return member;
     const value = unwrapText(member.value);
     const isTemplate = typeof value === 'string' && value.length <= MAX_SENTENCE;
     return { ...member, value: isTemplate ? fill(value, members) : value };
@@ -22,8 +22,8 @@ export function unwrapMembers(object: object): Member[] {
 function unwrapText(value: unknown): unknown {
   if (!isObject(value) || Array.isArray(value)) return value;
   const members = membersOf(value);
-  const wanted = members.some(({ name }) => name === 'lang') ? 'value' : !members[1] && 'text';
-  return members.find(({ name }) => name === wanted)?.value ?? value;
+  if (valueOf(members, 'lang')) return valueOf(members, 'value') ?? value;
+  return (members.length === 1 && valueOf(members, 'text')) || value;
 }
 
 function fill(template: string, members: Member[]): string {
@@ -33,10 +33,7 @@ function fill(template: string, members: Member[]): string {
       if (!isObject(value) || !HOLDS_ARGUMENTS.test(holder)) continue;
       // "%1" counts from one, and "{0}" from zero.
       const key = Array.isArray(value) && /^%\d/.test(placeholder) ? Number(name) - 1 : name;
-      const argument =
-        value[placeholder] ??
-        value[key] ??
-        membersOf(value).find((each) => each.name === plainName(String(key)))?.value;
+      const argument = value[placeholder] ?? valueOf(membersOf(value), plainName(String(key)));
       if (typeof argument === 'string' || typeof argument === 'number') return String(argument);
     }
     return placeholder;

@@ -13,12 +13,13 @@ import {
   type StoredAlert,
   updateAlert,
   ɵAlertStore,
-  ɵFieldLines,
+  type ɵFieldLines,
   ɵPage,
 } from 'ngrx-alerts';
 import { ControlForm } from '../model/control-form';
 import { type FormModel, sameValue } from '../model/form-model';
 import { type Mark, markOf, type Marks } from '../model/marks';
+import { FIELD_LINES } from './field-lines';
 import type { Standing } from './standing';
 
 type Problems = ReadonlyMap<StoredAlert, readonly Standing[]>;
@@ -34,7 +35,7 @@ export function keepFormMarked(
 ): void {
   const store = inject(ɵAlertStore);
   const { lives } = store;
-  const words = inject(ɵFieldLines);
+  const words = inject(FIELD_LINES);
   const page = inject(ɵPage);
   const view = inject(ChangeDetectorRef);
   if (!page.isBrowser) return;

@@ -20,7 +20,9 @@ export function readJhipsterHeaders(
     // A success must not take the place of a failure's alert.
     if (!app || (hasFailed && !isError)) return [];
     const said = decodeHeaderText(headers.get(name) ?? '').trim();
-    const args = { param: decodeForm(headers.get(`${app}-params`) ?? '') };
+    const param = decodeForm(headers.get(`${app}-params`) ?? '');
+    // JHipster's own texts call the argument of an error `entityName`.
+    const args = isError ? { param, entityName: param } : { param };
     let text: AlertText | undefined;
     if (!TRANSLATION_KEY.test(said)) text = wordSentence(fillPlaceholders(said, args), isError);
     else text = hasTranslator() ? [said, args] : wordKey(said, isError);

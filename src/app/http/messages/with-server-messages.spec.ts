@@ -132,7 +132,7 @@ describe('withServerMessages', () => {
       const app = await startTranslated();
       const headers = { 'x-shop-error': 'error.emailexists', 'x-shop-params': 'user' };
       await app.exchange('/a', { ...taken, headers });
-      expect(shown()).toEqual(['error.emailexists {"param":"user"}']);
+      expect(shown()).toEqual(['error.emailexists {"param":"user","entityName":"user"}']);
       expect(app.state()[0].alertType).toBe('danger');
     });
 

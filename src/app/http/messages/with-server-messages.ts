@@ -14,6 +14,7 @@ import { Page } from '../../page/page';
 import { type Alert, TOAST } from '../../state/alert.model';
 import { addAlert } from '../../state/alerts.actions';
 import { warn } from '../../state/warn';
+import { createCacheCheck, isPageFromHistory } from './cached-messages';
 import { CarriedMessages } from './carried-messages';
 import { MESSAGE_READER } from './message-reader';
 import { readJhipsterHeaders } from './jhipster-headers';
@@ -42,7 +43,9 @@ export function withServerMessages({ origins = [] }: ServerMessageOptions = {}):
   );
 }
 
-function createReader(origins: readonly string[]): (response: HttpResponseBase) => Alert[] {
+function createReader(
+  origins: readonly string[],
+): (response: HttpResponseBase, method?: string) => Alert[] {
   const { document, isBrowser } = inject(Page);
   const carried = inject(CarriedMessages);
   const injector = inject(Injector);
@@ -58,7 +61,8 @@ function createReader(origins: readonly string[]): (response: HttpResponseBase) 
   // The server's document has no base URI.
   const pageUrl = isBrowser ? document.location.href : inject(PlatformLocation).href;
   const heard = new Set([pageUrl, ...origins].map((url) => originOf(url)));
-  return ({ url, headers: received, status }) => {
+  const isCached = createCacheCheck();
+  return ({ url, headers: received, status }, method) => {
     // The response's URL is the one after redirects.
     const origin = originOf(url ?? '', isBrowser ? document.baseURI : pageUrl);
     if (!origin || !heard.has(origin)) return [];
@@ -70,6 +74,7 @@ function createReader(origins: readonly string[]): (response: HttpResponseBase) 
     ];
     // A request that failed on the server is sent again by the browser, and that one decides.
     if (hasFailed) return messages;
+    if (method === 'GET' && isCached(url!, headers, messages)) return [];
     if (isBrowser) return carried.withoutRepeats(messages);
     carried.pack(messages);
     return [];
@@ -100,7 +105,8 @@ function showPageMessages(): void {
   // It is spent, also for another app on this page.
   script?.remove();
   const flashed = script ? readMessageList(script.textContent, FLASH_MESSAGES, 'info') : [];
-  for (const alert of [...flashed, ...inject(CarriedMessages).unpack()]) {
+  const messages = [...flashed, ...inject(CarriedMessages).unpack()];
+  for (const alert of isPageFromHistory() ? [] : messages) {
     inject(AlertStore).dispatch(addAlert({ alert: { alertKey: TOAST, ...alert } }));
   }
 }
