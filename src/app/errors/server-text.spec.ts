@@ -47,6 +47,7 @@ describe('withHttpErrors({ serverText: false })', () => {
       { field: 'email', message: 'looks odd', code: 'ODD' },
       { field: 'name', message: 'is in use', code: 'TAKEN' },
       { message: 'The shop is closed.', code: 'CLOSED' },
+      { message: 'The till is empty.', code: 'EMPTY' },
     ];
     const codes = { TAKEN: 'Pick another.', CLOSED: 'Come back on Monday.' };
     const app = await fail(422, { errors }, { codes });

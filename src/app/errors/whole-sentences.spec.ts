@@ -23,6 +23,7 @@ const predicate = fc.constantFrom(
   ...['is too large', 'must be connected', 'is required', 'should not be empty', 'is taken'],
   ...[
     'must be below 5, but is 7',
+    'must be long, and must be new',
     'est introuvable',
     'ist ungültig',
     'は在庫切れです',

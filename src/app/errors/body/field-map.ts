@@ -49,8 +49,8 @@ export function isFieldMap(members: Member[], trust: Trust, isListItem = false):
   return !hasMessage && members[trust === 'doubtful' ? 'every' : 'some'](isEvidence);
 }
 
-function mayBeAField({ role }: Member): boolean {
-  return role === 'unknown' || role === 'bookkeeping';
+function mayBeAField({ name, role, value }: Member): boolean {
+  return /unknown|bookkeeping/.test(role) || (isObject(value) && ALSO_A_FIELD.test(name));
 }
 
 /** Only a field's name can complete `{ title: ['is too long'] }`. */
