@@ -1,12 +1,10 @@
 import type { HttpErrorResponse } from '@angular/common/http';
 import { HTTP_LABELS } from '../settings/http-labels';
-import type { FieldError } from '../state/alert.model';
-import { isObject } from '../state/read-values';
 import { askApp } from './ask-app';
 import { decodeBody } from './body/decode-body';
 import { excerptOf } from './body/excerpt';
 import { findCodes, findTraceId } from './body/find-ids';
-import { isInternal } from './body/graphql-errors';
+import { hasErrors, statusOfCode } from './body/graphql-errors';
 import { readServerFault } from './body/server-fault';
 import { isSignInTalk } from './body/sign-in-talk';
 import { type Summary, summarize } from './body/summarize';
@@ -15,7 +13,6 @@ import { readOwn } from './own-reading';
 import { readRetryAfter } from './retry-after';
 import {
   type ErrorDescription,
-  type ListedProblem,
   MAX_LINES,
   type Reading,
   withoutEmpty,
@@ -34,17 +31,6 @@ interface Answer {
   headers?: { get?: (name: string) => string | null };
 }
 
-const ID_HEADERS = [
-  'x-request-id',
-  'x-correlation-id',
-  'x-trace-id',
-  'request-id',
-  'x-amzn-requestid',
-  'traceparent',
-];
-/** In a `traceparent`, the trace's id is the second part. */
-const TRACEPARENT = /^\w\w-(\w{32})-.*/;
-
 const STATUS_LABELS: Partial<Record<number, Wording['label']>> = {
   401: 'httpUnauthorized',
   403: 'httpForbidden',
@@ -58,14 +44,6 @@ const STATUS_LABELS: Partial<Record<number, Wording['label']>> = {
   502: 'httpUnavailable',
   503: 'httpUnavailable',
   504: 'httpTimeout',
-};
-
-/** GraphQL answers 200, so its customary codes have to say what a status would. */
-const GRAPHQL_STATUSES: Partial<Record<string, number>> = {
-  UNAUTHENTICATED: 401,
-  UNAUTHORIZED: 401,
-  FORBIDDEN: 403,
-  NOT_FOUND: 404,
 };
 
 /** Reads anything that was thrown, and never throws. */
@@ -112,8 +90,8 @@ function readOneThrown(thrown: unknown): Reading {
   // The body of a `Response` cannot be read without waiting.
   if (typeof Response === 'function' && thrown instanceof Response) return readBody(null, thrown);
   if (!(thrown instanceof Error)) return readBody(decodeBody(thrown));
-  const { statusCode, bodyText, response, errors, graphQLErrors } = thrown as Error &
-    Record<string, unknown>;
+  const client = thrown as Error & Record<string, unknown>;
+  const { statusCode, bodyText, response, errors, graphQLErrors } = client;
   if (typeof statusCode === 'number' && (response || bodyText !== undefined)) {
     const answer = { status: statusCode, headers: (response as Answer | undefined)?.headers };
     return readBody(decodeBody(bodyText, headerOf(answer, 'content-type')), answer);
@@ -129,10 +107,9 @@ function readBody(whole: unknown, answer: Answer = {}): Reading {
   const isGraphQl = answer.status !== undefined && answer.status < 400 && hasErrors(excerpt);
   const body = isGraphQl ? { data: null, errors: excerpt.errors } : excerpt;
   const { code, otherCodes } = findCodes(body, answer.status);
-  const status = isGraphQl ? graphQlStatus(code) : answer.status;
+  const status = isGraphQl ? statusOfCode(code) : answer.status;
   const summary = isGraphQl ? summarize(body) : summarizeAnswer(body, answer);
   const { text, title, problems = [], fields = [] } = summary;
-  const idHeader = ID_HEADERS.map((name) => headerOf(answer, name)).find(Boolean);
   const wording = withoutEmpty({
     text,
     title,
@@ -140,14 +117,11 @@ function readBody(whole: unknown, answer: Answer = {}): Reading {
     omitted: problems.length > MAX_LINES ? problems.length - MAX_LINES + unread : 0,
     code,
     otherCodes,
-    traceId: findTraceId(body) ?? idHeader?.slice(0, 200).replace(TRACEPARENT, '$1'),
+    traceId: findTraceId(body, (name) => headerOf(answer, name)),
     retryAfter: readRetryAfter(headerOf(answer, 'retry-after'), headerOf(answer, 'date')),
   });
   const label = status === undefined ? 'unexpectedError' : labelFor(status);
-  return {
-    wording: { label: fields.length ? 'httpInvalid' : label, ...wording },
-    fields: fields as FieldError[],
-  };
+  return { wording: { label: fields.length ? 'httpInvalid' : label, ...wording }, fields };
 }
 
 function summarizeAnswer(body: unknown, answer: Answer): Summary {
@@ -163,26 +137,16 @@ function summarizeAnswer(body: unknown, answer: Answer): Summary {
 
 /** Keeps each problem's field and code, so that a form is marked and `codes` applies. */
 function withoutServerText({ wording, fields }: Reading): Reading {
-  const blank = <Problem extends ListedProblem>(problem: Problem): Problem =>
-    problem.message === HTTP_LABELS.httpFieldRequired
-      ? problem
-      : { ...problem, message: problem.field ? HTTP_LABELS.httpFieldInvalid : '' };
-  const rest = {
-    ...wording,
-    text: '',
-    title: '',
-    omitted: 0,
-    problems: wording.problems?.map(blank),
-  };
-  return { wording: { ...withoutEmpty(rest), label: wording.label }, fields: fields.map(blank) };
+  const problems = wording.problems?.map(withOurMessage);
+  const rest = withoutEmpty({ ...wording, text: '', title: '', omitted: 0, problems });
+  return { wording: { ...rest, label: wording.label }, fields: fields.map(withOurMessage) };
 }
 
-function graphQlStatus(code = ''): number {
-  return isInternal(code) ? 500 : (GRAPHQL_STATUSES[code.toUpperCase()] ?? 400);
-}
-
-function hasErrors(body: unknown): body is { errors: unknown[] } {
-  return isObject(body) && Array.isArray(body['errors']) && body['errors'].length > 0;
+function withOurMessage<Problem extends { field?: string; message: string }>(
+  problem: Problem,
+): Problem {
+  if (problem.message === HTTP_LABELS.httpFieldRequired) return problem;
+  return { ...problem, message: problem.field ? HTTP_LABELS.httpFieldInvalid : '' };
 }
 
 function headerOf({ headers }: Answer, name: string): string {

@@ -54,11 +54,8 @@ function parseText(raw: string): unknown {
     const isSentence = text.length <= MAX_SENTENCE && !dropMarkup(text).startsWith('<');
     return isSentence ? text : parseXml(text);
   }
-  if (text.length < 5000 && FORM_ENCODED.test(text)) {
-    const members: Record<string, string> = {};
-    new URLSearchParams(text).forEach((value, key) => (members[key] = value));
-    return members;
-  }
+  if (text.length < 5000 && FORM_ENCODED.test(text))
+    return Object.fromEntries(new URLSearchParams(text));
   try {
     const value: unknown = JSON.parse(text);
     // Some servers serialize twice.

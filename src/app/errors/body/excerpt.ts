@@ -2,13 +2,6 @@ import { isObject } from '../../state/read-values';
 import { MAX_SIZE } from './decode-body';
 import { MAX_SENTENCE } from './read-sentence';
 
-/** The part of a body that is read. */
-export interface Excerpt {
-  body: unknown;
-  /** How many entries the longest list or map has lost. */
-  unread: number;
-}
-
 /** It holds 200 field errors or more. A value costs its depth, as its path is copied at each level. */
 const BUDGET = 4000;
 /** An item of a list is likely a problem, which takes longer to word than a value takes to read. */
@@ -24,8 +17,9 @@ const SAMPLE = 25;
 /**
  * Cuts a body to a size that can be judged between two frames, and opens the JSON in its strings.
  * One that turns out to be a dump, too deep or with too much text, is not read at all.
+ * `unread` is how many entries the longest list or map has lost.
  */
-export function excerptOf(whole: unknown): Excerpt {
+export function excerptOf(whole: unknown): { body: unknown; unread: number } {
   let spent = 0;
   let unread = 0;
   let characters = 0;

@@ -16,7 +16,7 @@ export type Trust = 'errors' | 'details' | 'open' | 'doubtful';
 /** Forms have fields with these names as often as errors have such members. */
 const ALSO_A_FIELD = /^(title|heading|headline|description|summary|text|reason|hint)$/;
 /** Validators' default messages are fragments, in any language: "ne doit pas être vide". */
-const FRAGMENT = /^(\p{Ll}+[ '’]|\p{Lo})/u;
+const FRAGMENT = /^\p{Ll}+[ '’]/u;
 const COMPLAINT =
   /\b(must|should|has to|cannot|can't|required|mandatory|invalid|missing|taken|blank|empty|already|too \w+|at (least|most)|(is|may|does) not)\b/i;
 
@@ -46,11 +46,17 @@ export function isFieldMap(members: Member[], trust: Trust, isListItem = false):
   const isOnlyWords = labels.every(({ key }) => key === 'status_code');
   const isEvidence = (member: Member): boolean =>
     needsItsName(member) || (isOnlyWords && mayBeAField(member) && isAboutField(member, trust));
+  if (trust === 'open' && members.length > 1 && members.every(isCaselessEntry)) return true;
   return !hasMessage && members[trust === 'doubtful' ? 'every' : 'some'](isEvidence);
 }
 
 function mayBeAField({ name, role, value }: Member): boolean {
   return /unknown|bookkeeping/.test(role) || (isObject(value) && ALSO_A_FIELD.test(name));
+}
+
+/** A script with no capitals cannot show a fragment, so it takes several `username: '不能为空'`. */
+function isCaselessEntry({ key, role, value }: Member): boolean {
+  return role === 'unknown' && /^\w+$/.test(key) && isProse(value) && /^\p{Lo}/u.test(`${value}`);
 }
 
 /** Only a field's name can complete `{ title: ['is too long'] }`. */
@@ -63,8 +69,7 @@ function needsItsName({ role, value }: Member): boolean {
 function isAboutField({ key, value }: Member, trust: Trust): boolean {
   if (typeof value === 'string') {
     if (trust === 'doubtful') return isComplaint(value);
-    const isFragment = /^\w+$/.test(key) && FRAGMENT.test(value);
-    return isFragment || value.search(COMPLAINT) === 0 || hasWords(value, key);
+    return FRAGMENT.test(value) || value.search(COMPLAINT) === 0 || hasWords(value, key);
   }
   if (isWordy(value)) return trust !== 'doubtful' || isProse(String(value));
   return [value].flat().some((inner) => {

@@ -1,5 +1,4 @@
 import { isObject } from '../../state/read-values';
-import { membersOf, valueOf } from './member-roles';
 import { MAX_SENTENCE } from './read-sentence';
 import { mayBeAnException } from './server-fault';
 
@@ -13,34 +12,32 @@ const OPERATION =
  */
 export function plainGraphQlErrors(body: unknown): unknown {
   if (Array.isArray(body)) return body.map(plainGraphQlErrors);
-  if (!isObject(body)) return body;
+  if (!hasErrors(body)) return body;
   const keys = Object.keys(body);
-  const listKey = keys.find((key) => /^errors$/i.test(key));
-  const errors = listKey && body[listKey];
-  if (!listKey || !Array.isArray(errors)) return body;
   const isResult = keys.length > 1 && keys.every((key) => RESULT_MEMBER.test(key));
-  return { ...body, [listKey]: errors.map((error) => plainError(error, isResult)) };
+  return { ...body, errors: body.errors.map((error) => plainError(error, isResult)) };
 }
 
-/** GraphQL answers 200 whatever was thrown, and marks a server's fault with a code. */
-export function isInternal(code: unknown): boolean {
-  return typeof code === 'string' && /^internal[_-]/i.test(code);
+export function hasErrors(body: unknown): body is { errors: unknown[] } {
+  return isObject(body) && Array.isArray(body['errors']) && body['errors'].length > 0;
+}
+
+/** GraphQL answers 200 whatever was thrown, so its customary codes say what a status would. */
+export function statusOfCode(code: unknown): number {
+  const name = typeof code === 'string' ? code.toUpperCase() : '';
+  const statuses = { UNAUTHENTICATED: 401, UNAUTHORIZED: 401, FORBIDDEN: 403, NOT_FOUND: 404 };
+  return /^INTERNAL[_-]/.test(name) ? 500 : (statuses[name as keyof typeof statuses] ?? 400);
 }
 
 function plainError(error: unknown, isResult: boolean): unknown {
   if (!isObject(error) || Array.isArray(error)) return error;
-  const members = membersOf(error);
-  const [path, locations, extensions, message] = ['path', 'locations', 'extensions', 'message'].map(
-    (name) => valueOf(members, name),
-  );
-  const isBare = members.length === 2 && Array.isArray(path) && OPERATION.test(String(path[0]));
-  if (!isResult && !locations && !extensions && !isBare) return error;
+  const { path, ...rest } = error;
+  const { locations, extensions, message } = rest;
+  const operation = Array.isArray(path) && Object.keys(rest).length === 1 ? String(path[0]) : '';
+  if (!isResult && !locations && !extensions && !OPERATION.test(operation)) return error;
   const extra = isObject(extensions) ? extensions : {};
+  const text = String(message).slice(0, MAX_SENTENCE);
   const isException =
-    Object.values(extra).some(isInternal) &&
-    mayBeAnException(String(message).slice(0, MAX_SENTENCE));
-  const kept = members.filter(
-    ({ name }) => name !== 'path' && !(isException && name === 'message'),
-  );
-  return { code: extra['code'], ...Object.fromEntries(kept.map(({ key, value }) => [key, value])) };
+    Object.values(extra).map(statusOfCode).includes(500) && mayBeAnException(text);
+  return { code: extra['code'], ...rest, ...(isException && { message: '' }) };
 }

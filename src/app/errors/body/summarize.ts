@@ -1,7 +1,8 @@
 import { HTTP_LABELS } from '../../settings/http-labels';
+import type { FieldError } from '../../state/alert.model';
 import { isObject } from '../../state/read-values';
 import { nameOfField } from '../name-field';
-import type { ListedProblem } from '../wording';
+import type { ListedProblem, Wording } from '../wording';
 import { fieldOf } from './field-name';
 import { findCodes, recordsOf } from './find-ids';
 import { findProblems, type Problem } from './find-problems';
@@ -13,20 +14,14 @@ import { isGeneric } from './stock-phrases';
 import { withOpeningFields } from './validator-list';
 
 /** What a body says, in the parts of an alert. */
-export interface Summary {
-  text?: string;
-  title?: string;
-  problems?: ListedProblem[];
-  fields?: ListedProblem[];
-}
+export type Summary = Pick<Wording, 'text' | 'title' | 'problems'> & { fields?: FieldError[] };
 
 /** Each sentence is compared with so many field errors at most. */
 const MAX_COMPARED = 50;
 const SECRET_FIELD = /password|passcode|secret|\bpin\b/i;
 
 export function summarize(body: unknown): Summary {
-  const top = { path: [], trust: 'open' as const, listed: false };
-  const found = findProblems(plainGraphQlErrors(body), top);
+  const found = findProblems(plainGraphQlErrors(body), { path: [], trust: 'open', listed: false });
   const named = found.filter(({ path }) => path.length);
   const unnamed = found.filter((problem) => !problem.path.length && !repeats(problem, named));
   const problems = distinct(withoutPasswords([...named, ...withOpeningFields(unnamed)], body));
@@ -42,7 +37,7 @@ export function summarize(body: unknown): Summary {
   return {
     ...(lead && !isNeedless && { text: lead.message, title: titleOf(lead) }),
     problems: listed.map(toListed),
-    fields: ofFields.map(toListed),
+    fields: ofFields.map(toListed) as FieldError[],
   };
 }
 

@@ -36,13 +36,11 @@ export function readMessageList(
 }
 
 function readNotification(headers: HttpHeaders, fallback: AlertType): Alert[] {
-  const [type, title, message] = ['type', 'title', 'body'].map((part) =>
-    headers.get(`x-notification-${part}`),
-  );
-  const alert = toAlert({ type: type?.split(',')[0], title, message }, fallback, decodeHeaderText);
-  if (ngDevMode && type && !alert) {
+  const part = (name: string): string | null => headers.get(`x-notification-${name}`);
+  const entry = { type: part('type')?.split(',')[0], title: part('title'), message: part('body') };
+  const alert = toAlert(entry, fallback, decodeHeaderText);
+  if (ngDevMode && entry.type && !alert)
     warn('The header x-notification-type is ignored, because no -title or -body came with it.');
-  }
   return alert ? [alert] : [];
 }
 
@@ -69,12 +67,11 @@ function toAlert(
   const [text, title] = [decode(read('message')), decode(read('title'))];
   if (!text && !title) return undefined;
   const position = POSITION.exec(read('positionclass'))?.[1] as ToastPosition | undefined;
+  const type = read('type').replace(/^(information|notice)$/i, 'info');
   return {
     text,
     title,
-    alertType: read('type')
-      ? readAlertType(read('type').replace(/^(information|notice)$/i, 'info'))
-      : fallback,
+    alertType: type ? readAlertType(type) : fallback,
     ...(position && { position, alertKey: TOAST }),
     ...(/^\d+$/.test(read('timeout')) && { duration: Number(read('timeout')) }),
   };

@@ -1,5 +1,5 @@
 import { PlatformLocation } from '@angular/common';
-import { HttpHeaders, type HttpResponseBase } from '@angular/common/http';
+import { HttpHeaders } from '@angular/common/http';
 import {
   APP_BOOTSTRAP_LISTENER,
   ApplicationRef,
@@ -11,12 +11,13 @@ import { type AlertFeature, alertFeature } from '../../settings/alert-feature';
 import { fillPlaceholders, TRANSLATOR } from '../../settings/translator';
 import { AlertStore } from '../../store/alert-store';
 import { Page } from '../../page/page';
-import { type Alert, TOAST } from '../../state/alert.model';
+import { TOAST } from '../../state/alert.model';
 import { addAlert } from '../../state/alerts.actions';
 import { warn } from '../../state/warn';
+import { originOf } from '../requests/urls';
 import { createCacheCheck, isPageFromHistory } from './cached-messages';
 import { CarriedMessages } from './carried-messages';
-import { MESSAGE_READER } from './message-reader';
+import { MESSAGE_READER, type MessageReader } from './message-reader';
 import { readJhipsterHeaders } from './jhipster-headers';
 import { readHeaderMessages, readMessageList } from './read-messages';
 
@@ -43,20 +44,15 @@ export function withServerMessages({ origins = [] }: ServerMessageOptions = {}):
   );
 }
 
-function createReader(
-  origins: readonly string[],
-): (response: HttpResponseBase, method?: string) => Alert[] {
+function createReader(origins: readonly string[]): MessageReader {
   const { document, isBrowser } = inject(Page);
   const carried = inject(CarriedMessages);
   const injector = inject(Injector);
   // Looked up late: a translation service may load over HTTP.
   const hasTranslator = (): boolean => injector.get(TRANSLATOR) !== fillPlaceholders;
-  if (ngDevMode) {
-    for (const origin of origins.filter((each) => !originOf(each))) {
-      warn(
-        `withServerMessages() ignores "${origin}": an origin looks like "https://api.example.com".`,
-      );
-    }
+  for (const origin of origins) {
+    if (ngDevMode && !originOf(origin))
+      warn(`withServerMessages() ignores "${origin}": write it like "https://api.example.com".`);
   }
   // The server's document has no base URI.
   const pageUrl = isBrowser ? document.location.href : inject(PlatformLocation).href;
@@ -83,19 +79,8 @@ function createReader(
 
 /** In dev mode, the transfer cache's headers warn when they are asked for one that they lack. */
 function copyOf(headers: HttpHeaders): HttpHeaders {
-  return new HttpHeaders(
-    Object.fromEntries(headers.keys().map((name) => [name, headers.getAll(name) ?? []])),
-  );
-}
-
-/** `URL.origin` would be "null" for every custom scheme, such as Capacitor's. */
-function originOf(url: string, base?: string): string | undefined {
-  try {
-    const { protocol, host } = new URL(url, base);
-    return host ? `${protocol}//${host}` : undefined;
-  } catch {
-    return undefined;
-  }
+  const entries = headers.keys().map((name) => [name, headers.getAll(name) ?? []] as const);
+  return new HttpHeaders(Object.fromEntries(entries));
 }
 
 function showPageMessages(): void {
