@@ -131,7 +131,7 @@ function summarizeAnswer(body: unknown, answer: Answer): Summary {
     const [text, title] = readServerFault(status, body, headerOf(answer, 'content-type'));
     return { text, title };
   }
-  const summary = summarize(body);
+  const summary = summarize(body, status);
   return status === 401 && isSignInTalk(summary) ? {} : summary;
 }
 

@@ -9,9 +9,9 @@ import { spellVerdict } from './spell-code';
 /**
  * What the place of a value says of it. Under `errors` or `details`, any key may be a field. It is
  * `open` where nothing else has been said, and `doubtful` beside a sentence, where a server may
- * echo the request.
+ * echo the request. It is `fieldless` at the top of an answer that is not about input, as a 404 is.
  */
-export type Trust = 'errors' | 'details' | 'open' | 'doubtful';
+export type Trust = 'errors' | 'details' | 'open' | 'doubtful' | 'fieldless';
 
 /** Forms have fields with these names as often as errors have such members. */
 const ALSO_A_FIELD = /^(title|heading|headline|description|summary|text|reason|hint)$/;
@@ -32,7 +32,7 @@ export function isComplaint(value: unknown): boolean {
  */
 export function isFieldMap(members: Member[], trust: Trust, isListItem = false): boolean {
   const wordless = members.filter(({ value }) => !isWordy(value));
-  if (fieldOf(wordless, isListItem).length) return false;
+  if (trust === 'fieldless' || fieldOf(wordless, isListItem).length) return false;
   const labels = wordless.filter(({ value }) => !isObject(value));
   const sentences = members.filter(({ role, value }) => holdsSentence(role) && !isObject(value));
   const hasMessage = sentences.some(({ name, value }) => value && !ALSO_A_FIELD.test(name));

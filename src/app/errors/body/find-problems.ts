@@ -130,15 +130,20 @@ function ownProblems(members: Member[], { path, listed }: Place): Problem[] {
   ];
   const plain = [...sentences('message'), ...sentences('detail')];
   const said = friendly ? [friendly] : [...plain, ...sentences('problems').filter(isPhrase)];
-  // What has an `id` is a resource, whose texts are its data.
-  if (!said.length && !hasHiddenSentence(members) && !valueOf(members, 'id')) {
+  const [code] = codesAmong(members);
+  // What has an `id` and no code is a resource, whose texts are its data.
+  if (!said.length && !hasHiddenSentence(members) && (code || !valueOf(members, 'id'))) {
     const unnamed = [...sentences('unknown'), ...sentences('envelope')].filter(isSentence);
     said.push(...unnamed.filter((text) => headings.every(({ length }) => text.length > length)));
   }
   const [message, ...more] = said.length ? said : headings.splice(-1);
   if (!message) return [];
+  // A phrase that comes before the detail is its title, whatever its name.
+  const first = members.find(({ value }) => isPhrase(value));
+  const isTitle = first?.role === 'unknown' && !sentences('message').length;
+  const title = headings[0] ?? (isTitle ? readSentence(first.value) : undefined);
   return [
-    { message, title: headings[0], code: codesAmong(members)[0], path, leads: !listed },
+    { message, title, code, path, leads: !listed },
     ...more.map((next) => ({ message: next, path, leads: false, explains: true })),
   ];
 }
@@ -177,8 +182,9 @@ function isDatabaseReport(members: Member[]): boolean {
 
 /** An echo of the request may have a `message` too, but hardly a code or a field beside it. */
 function isSurelyAProblem(members: Member[], listed: boolean): boolean {
-  const message = members.find(({ role }) => role === 'message');
+  const message = members.find(({ role }) => role === 'message' || role === 'friendly');
   const hasCode = members.some(({ name }) => /^(error)?code$/.test(name));
-  const isMarked = hasCode || (listed && isComplaint(message?.value));
-  return fieldOf(members, false).length > 0 || (!!message && isMarked);
+  const isMarked = hasCode || message?.role === 'friendly' || isComplaint(listed && message?.value);
+  const isPair = listed && members.length === 2 && !hasEnglishNames(members);
+  return fieldOf(members, isPair).length > 0 || (!!message && isMarked);
 }

@@ -20,8 +20,9 @@ export type Summary = Pick<Wording, 'text' | 'title' | 'problems'> & { fields?: 
 const MAX_COMPARED = 50;
 const SECRET_FIELD = /password|passcode|secret|\bpin\b/i;
 
-export function summarize(body: unknown): Summary {
-  const found = findProblems(plainGraphQlErrors(body), { path: [], trust: 'open', listed: false });
+export function summarize(body: unknown, status = 400): Summary {
+  const trust = [400, 409, 422].includes(status) ? 'open' : 'fieldless';
+  const found = findProblems(plainGraphQlErrors(body), { path: [], trust, listed: false });
   const named = found.filter(({ path }) => path.length);
   const unnamed = found.filter((problem) => !problem.path.length && !repeats(problem, named));
   const problems = distinct(withoutPasswords([...named, ...withOpeningFields(unnamed)], body));
