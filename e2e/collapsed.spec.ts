@@ -166,14 +166,14 @@ for (const media of [
   });
 }
 
-test('only the front toast counts down, so each has its time to be read', async ({
+test('of timed warnings only the front one counts down, so each has its time to be read', async ({
   page,
   open,
 }) => {
   await open('collapsed');
   const pass = await freezeTime(page);
-  const success = { alertType: 'success' } as const;
-  await raise(page, { text: 'Failed' }, { text: 'Old', ...success }, { text: 'New', ...success });
+  const warning = { alertType: 'warning', duration: 5000 } as const;
+  await raise(page, { text: 'Failed' }, { text: 'Old', ...warning }, { text: 'New', ...warning });
   await pass(5100);
   expect(await storedTexts(page)).toEqual(['Old', 'Failed']);
   await pass(4700);

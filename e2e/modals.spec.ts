@@ -18,7 +18,7 @@ test('both live regions exist before the first alert, and get three alerts from 
   await raise(page, { text: 'One.' }, { text: 'Two.' }, { text: 'Three.', alertType: 'warning' });
   await expect
     .poll(() => liveRegions(page))
-    .toEqual(['polite Warning: Three.', 'assertive Error: One.Error: Two.']);
+    .toEqual(['polite Warning: Three.', 'assertive Error: One. Error: Two.']);
 });
 
 for (const kind of ['Native', 'Material']) {

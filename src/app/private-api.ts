@@ -1,10 +1,12 @@
 // For the package's other entry points. As in Angular, a name with ɵ is not public API.
-export { ICON_PATHS as ɵICON_PATHS } from './alerts/box/alert-box';
+export { ICON_PATHS as ɵICON_PATHS } from './alerts/box/alert-icon';
 export { loadComponent as ɵloadComponent } from './alerts/views/load-component';
 export { FieldLines as ɵFieldLines } from './errors/field-lines';
 export { provideStillness as ɵprovideStillness } from './html/provide-stillness';
 export { HTTP_ERROR_OPTIONS as ɵHTTP_ERROR_OPTIONS } from './http/http-error-options';
+export { DoubleClicks as ɵDoubleClicks } from './page/double-clicks';
 export { Page as ɵPage } from './page/page';
+export { pageOf as ɵpageOf } from './page/page-of';
 export { Journeys as ɵJourneys } from './routing/journeys';
 export { FAILURES as ɵFAILURES } from './service/failures';
 export { AlertTexts as ɵAlertTexts } from './settings/alert-texts';

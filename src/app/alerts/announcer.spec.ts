@@ -31,10 +31,9 @@ describe('a screen reader', () => {
       { title: 'Upload failed', message: 'It is <b>too</b> large.', details: ['Limit: 2 MB'] },
       { text: 'Low on space', alertType: 'warning', alertKey: 'form' },
     );
-    expect((await hear()).sort()).toEqual([
+    expect(await hear()).toEqual([
       'assertive Error: Upload failed. It is too large. Limit: 2 MB',
-      'polite Success: Saved',
-      'polite Warning: Low on space',
+      'polite Success: Saved. Warning: Low on space',
     ]);
     expect(document.querySelector('app-alert[role]')).toBeNull();
   });
@@ -46,10 +45,7 @@ describe('a screen reader', () => {
       await time.pass(20);
     }
     expect(await hear()).toEqual([
-      'assertive Error: Row 18',
-      'assertive Error: Row 19',
-      'assertive Error: Row 20',
-      'assertive And 17 more',
+      'assertive Error: Row 18. Error: Row 19. Error: Row 20. And 17 more',
     ]);
   });
 

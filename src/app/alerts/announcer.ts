@@ -9,6 +9,8 @@ import { AlertTexts } from '../settings/alert-texts';
 const QUIET_TIME = 150;
 /** How many times a burst that goes on may put its announcement off. */
 const MAX_POSTPONEMENTS = 8;
+/** Orca drops a polite message that arrives with an urgent one, so it follows this many ms later. */
+const POLITE_DELAY = 300;
 /** How many alerts of a burst are read out; the rest are counted. */
 const READ_IN_FULL = 3;
 const MAX_SENTENCE_LENGTH = 1000;
@@ -46,23 +48,26 @@ export class Announcer {
 
   /** All that an alert says, after its type in words. */
   sentence(alert: StoredAlert): string {
-    const body = [this.texts.text(alert.title), ...this.texts.linesOf(alert)]
-      .filter(Boolean)
-      .reduce((all, part) => all + (/(^|[.!?:…])$/.test(all) ? ' ' : '. ') + part, '');
-    return `${this.label(alert.alertType)}${body && ':'}${body}`.slice(0, MAX_SENTENCE_LENGTH);
+    const body = joinSentences([this.texts.text(alert.title), ...this.texts.linesOf(alert)]);
+    return `${this.label(alert.alertType)}${body && ': '}${body}`.slice(0, MAX_SENTENCE_LENGTH);
   }
 
-  /** Each sentence is a new node, since changed text would replace one that is still unspoken. */
+  /** Each announcement is a new node, since changed text would replace one that is still unspoken. */
   say(sentence: string, region = this.polite): void {
     region.appendChild(this.page.document.createElement('div')).textContent = sentence;
-    if (region.childElementCount > 4 * READ_IN_FULL) region.firstChild?.remove();
+    if (region.childElementCount > READ_IN_FULL) region.firstChild?.remove();
     this.cancelClear?.();
     if (this.page.moves) this.cancelClear = this.page.after(LINGER_TIME, () => this.clear());
   }
 
-  private waitForQuiet(postponements: number): void {
+  /** Removes what was said, which a screen reader would read again as part of a dialog. */
+  clear(): void {
+    this.polite.textContent = this.assertive.textContent = '';
+  }
+
+  private waitForQuiet(postponements: number, delay = QUIET_TIME): void {
     const { present } = this.store;
-    this.cancelFlush = this.page.after(QUIET_TIME, () => {
+    this.cancelFlush = this.page.after(delay, () => {
       this.cancelFlush = undefined;
       if (postponements && present !== this.store.present) this.waitForQuiet(postponements - 1);
       else this.flush();
@@ -70,15 +75,24 @@ export class Announcer {
   }
 
   private flush(): void {
-    const news = this.store.alerts().filter((alert) => this.takeNews(alert));
-    for (const region of [this.assertive, this.polite]) {
-      const urgent = region === this.assertive;
-      const burst = news.filter(({ alertType }) => (alertType === 'danger') === urgent);
-      for (const alert of burst.splice(0, READ_IN_FULL).reverse()) {
-        this.say(this.sentence(alert), region);
-      }
-      if (burst.length) this.say(this.label('moreAnnounced', { count: burst.length }), region);
-    }
+    const wasUrgent = this.announce(this.assertive);
+    if (wasUrgent && this.page.moves) this.waitForQuiet(MAX_POSTPONEMENTS, POLITE_DELAY);
+    else this.announce(this.polite);
+  }
+
+  /** Says a region's news, if it has any. It is one node, since Chromium reorders several. */
+  private announce(region: HTMLElement): boolean {
+    const urgent = region === this.assertive;
+    const news = this.store
+      .alerts()
+      .filter((alert) => (alert.alertType === 'danger') === urgent && this.takeNews(alert));
+    const sentences = news
+      .splice(0, READ_IN_FULL)
+      .map((alert) => this.sentence(alert))
+      .reverse();
+    if (news.length) sentences.push(this.label('moreAnnounced', { count: news.length }));
+    if (sentences.length) this.say(joinSentences(sentences), region);
+    return sentences.length > 0;
   }
 
   private takeNews(alert: StoredAlert): boolean {
@@ -97,10 +111,6 @@ export class Announcer {
     this.cancelFlush = undefined;
   }
 
-  private clear(): void {
-    this.polite.textContent = this.assertive.textContent = '';
-  }
-
   private reset(): void {
     this.stopWaiting();
     this.cancelClear?.();
@@ -112,4 +122,10 @@ export class Announcer {
     region.setAttribute('aria-live', politeness);
     return region;
   }
+}
+
+function joinSentences(parts: string[]): string {
+  return parts
+    .filter(Boolean)
+    .reduce((all, part) => (all && all + (/[.!?:…]$/.test(all) ? ' ' : '. ')) + part, '');
 }

@@ -28,18 +28,29 @@ export function focusInside(dialog: HTMLElement): void {
 
 /** A modal dialog lets Tab leave for the browser's toolbar. A guard at each end turns it round. */
 export function keepFocusIn(dialog: HTMLElement): void {
+  let tabbed = false;
   const createGuard = (order: (controls: HTMLElement[]) => HTMLElement[]): HTMLElement => {
     const guard = dialog.ownerDocument.createElement('span');
     guard.className = GUARD;
     guard.tabIndex = 0;
-    guard.addEventListener('focus', () => focusFirst(order(controlsIn(dialog))));
+    guard.addEventListener('focus', ({ relatedTarget }) => {
+      // A screen reader's caret lands here too. Turning that round would focus the last button,
+      // which may be the one that deletes.
+      const previous = tabbed ? null : (relatedTarget as Element | null);
+      focusFirst([previous, ...order(controlsIn(dialog))]);
+    });
     return guard;
   };
   const end = createGuard((controls) => controls);
   dialog.prepend(createGuard((controls) => controls.reverse()));
   dialog.append(end);
-  // The toasts move in after the guard, and belong inside the round.
-  dialog.addEventListener('keydown', () => end.nextSibling && dialog.append(end), true);
+  const noteKey = ({ type, key }: KeyboardEvent): void => {
+    tabbed = type === 'keydown' && key === 'Tab';
+    // The toasts move in after the guard, and belong inside the round.
+    if (end.nextSibling) dialog.append(end);
+  };
+  dialog.addEventListener('keydown', noteKey, true);
+  dialog.addEventListener('keyup', noteKey, true);
 }
 
 /**

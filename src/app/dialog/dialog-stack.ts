@@ -6,7 +6,7 @@ import {
   Injectable,
   Injector,
 } from '@angular/core';
-import { ɵPage } from 'ngrx-alerts';
+import { ɵDoubleClicks, ɵPage } from 'ngrx-alerts';
 import { focusInside, keepFocusIn, rememberFocus } from './dialog-focus';
 import { type DialogContent, DialogFrame, type FrameOptions } from './dialog-frame';
 import { DialogRef } from './dialog-ref';
@@ -30,6 +30,7 @@ export class DialogStack {
   private unlockScroll?: () => void;
 
   constructor() {
+    inject(ɵDoubleClicks);
     // On the window, so that a menu inside the dialog gets the key first.
     const window = this.document.defaultView;
     if (window) this.page.listen(window, 'keydown', (event) => this.closeTopOnEscape(event));

@@ -1,6 +1,6 @@
 import { Location } from '@angular/common';
 import { inject } from '@angular/core';
-import { ɵPage } from 'ngrx-alerts';
+import { ɵpageOf } from 'ngrx-alerts';
 
 /**
  * Gives a way to hear that the user has left the page: by Back or Forward, or for another page.
@@ -8,7 +8,7 @@ import { ɵPage } from 'ngrx-alerts';
  */
 export function injectPageChanges(): (left: () => void) => () => void {
   const location = inject(Location);
-  const currentPath = (): string => ɵPage.of(location.path());
+  const currentPath = (): string => ɵpageOf(location.path());
   const isRouted = (state: unknown): boolean => 'navigationId' in Object(state);
 
   return (left) => {

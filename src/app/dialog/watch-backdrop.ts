@@ -4,23 +4,16 @@
  */
 export function watchBackdrop(dialog: HTMLElement, clicked: () => void): void {
   let onBackdrop = false;
-  let sawFirstPress = false;
-  // The second half of a double click on the opener lands on whatever has opened under it.
-  const isStray = ({ detail }: MouseEvent): boolean => detail > 1 && !sawFirstPress;
   const listen = (type: 'mousedown' | 'mouseup' | 'click', on: (event: MouseEvent) => void): void =>
     dialog.addEventListener(type, on, true);
 
   listen('mousedown', (event) => {
-    sawFirstPress ||= event.detail <= 1;
     onBackdrop = event.target === dialog;
     // Focus stays where it is.
-    if (onBackdrop || isStray(event)) event.preventDefault();
+    if (onBackdrop) event.preventDefault();
   });
   listen('mouseup', ({ target }) => (onBackdrop &&= target === dialog));
-  listen('click', (event) => {
-    if (isStray(event)) {
-      event.preventDefault();
-      event.stopPropagation();
-    } else if (onBackdrop && event.target === dialog) clicked();
+  listen('click', ({ target }) => {
+    if (onBackdrop && target === dialog) clicked();
   });
 }

@@ -80,7 +80,8 @@ export class AlertActions {
     if (handler) runInInjectionContext(this.injector, () => handler(click));
   }
 
+  /** It finds nothing while DevTools shows the past, since an action would change the present. */
   private find(id: string): object | undefined {
-    return this.store.shown.find((alert) => alert.id === id);
+    return this.store.shown.find((alert) => alert.id === id && this.store.live());
   }
 }

@@ -1,10 +1,7 @@
-import { DestroyRef, inject, Injectable, signal } from '@angular/core';
+import { inject, Injectable, signal } from '@angular/core';
 import { warn } from '../state/warn';
 import { Page } from '../page/page';
 import { createSanitizeHtml, type SanitizeHtml } from './sanitize-html';
-
-/** The wait for browsers with no `requestIdleCallback`, in ms. */
-const IDLE_DELAY = 500;
 
 /** Fetches DOMPurify when the app is first idle, or earlier if a message needs it. */
 @Injectable({ providedIn: 'root' })
@@ -16,13 +13,7 @@ export class Sanitizer {
   readonly sanitize = signal<SanitizeHtml | undefined>(undefined);
 
   constructor() {
-    if (!this.page.moves) return;
-    const load = (): void => this.load();
-    if (typeof requestIdleCallback === 'function') {
-      this.page.outsideZone(() => requestIdleCallback(load));
-    } else {
-      inject(DestroyRef).onDestroy(this.page.after(IDLE_DELAY, load));
-    }
+    this.page.loadWhenIdle(() => this.load());
   }
 
   load(): void {

@@ -9,19 +9,19 @@ import {
   PLATFORM_ID,
   signal,
 } from '@angular/core';
-import { pageOf } from './page-of';
+import { warn } from '../state/warn';
 
 /** True in an app's tests, where nothing counts down, moves or waits. */
 export const STILL = new InjectionToken<boolean>(ngDevMode ? 'STILL' : '', {
   factory: () => false,
 });
 
+/** Stands in for `requestIdleCallback` in browsers that have none, in ms. */
+const IDLE_DELAY = 500;
+
 /** The browser's page, reached in ways that start no change detection and delay no `whenStable`. */
 @Injectable({ providedIn: 'root' })
 export class Page {
-  /** Which page a router URL is. */
-  static readonly of = pageOf;
-
   readonly document = inject(DOCUMENT);
   readonly isBrowser = inject(PLATFORM_ID) === 'browser';
   /** Whether countdowns and motion run. */
@@ -46,6 +46,29 @@ export class Page {
     return () => clearTimeout(timer);
   }
 
+  /**
+   * Loads code that the first alert can be drawn without, once the browser is idle, and gives the
+   * function that loads it sooner. It needs an injection context.
+   */
+  loadWhenIdle(load: () => Promise<void> | void): () => void {
+    let pending = this.moves;
+    const start = (): void => {
+      if (!pending) return;
+      pending = false;
+      this.outsideZone(() =>
+        load()?.catch((error: unknown) => {
+          if (ngDevMode)
+            warn('A part of the library did not load, so alerts work without it:', error);
+        }),
+      );
+    };
+    if (!pending) return start;
+    if (typeof requestIdleCallback === 'function')
+      this.outsideZone(() => requestIdleCallback(start));
+    else inject(DestroyRef).onDestroy(this.after(IDLE_DELAY, start));
+    return start;
+  }
+
   /** Change detection is synchronous, so from inside it a microtask sees the finished DOM. */
   afterRender(work: () => void): void {
     if (this.isBrowser) this.outsideZone(() => queueMicrotask(work));
@@ -53,9 +76,17 @@ export class Page {
 
   /** Puts a popover above all others: the one that was shown last is on top. */
   raise(popover: HTMLElement): void {
-    if (!popover.isConnected) return;
-    if (popover.matches(':popover-open')) popover.hidePopover();
-    popover.showPopover();
+    const show = (): void => {
+      if (!popover.isConnected) return;
+      if (popover.matches(':popover-open')) popover.hidePopover();
+      popover.showPopover();
+    };
+    try {
+      show();
+    } catch {
+      // The browser refuses while it opens another popover, such as one that takes focus.
+      this.after(0, show);
+    }
   }
 
   /** Listens until the caller is destroyed. It needs an injection context. */

@@ -6,6 +6,7 @@ import {
   ElementRef,
   inject,
   input,
+  linkedSignal,
   output,
   signal,
   untracked,
@@ -56,6 +57,11 @@ export class ProgressBar {
   protected readonly drawn = signal<number | undefined>(undefined);
   protected readonly ending = computed(() => this.drawn() !== this.run());
   protected readonly trickles = computed(() => !this.ending() && !hasFigure(this.progress()));
+  /** A bar that had no figure gets none as it ends, or "100 percent" would be all that is heard. */
+  protected readonly isMeasured = linkedSignal<boolean | undefined, boolean>({
+    source: () => (this.ending() ? undefined : !this.trickles()),
+    computation: (measured, previous) => measured ?? previous?.value ?? false,
+  });
   protected readonly value = computed(() =>
     this.ending() ? 100 : Math.floor(this.progress().value),
   );

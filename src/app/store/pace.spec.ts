@@ -66,10 +66,7 @@ for (const [stack, features] of [
       expect(shown('app-alerts')).toEqual(['Low on space']);
       expect(said('polite')).toEqual(['Warning: Low on space']);
       expect(said('assertive')).toEqual([
-        'Error: Row 28',
-        'Error: Row 29',
-        'Error: Row 30',
-        'And 27 more',
+        'Error: Row 28. Error: Row 29. Error: Row 30. And 27 more',
       ]);
     });
 

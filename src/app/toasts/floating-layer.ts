@@ -46,17 +46,18 @@ class FloatingLayer {
 
   constructor() {
     const element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-    const { polite, assertive } = inject(Announcer);
+    const announcer = inject(Announcer);
     const { document, isBrowser } = inject(Page);
     // The layer is outside the app's root, so hydration does not claim the server's copy.
     if (isBrowser) document.querySelector(`app-alerts-layer[${FROM_SERVER}]`)?.remove();
     else element.setAttribute(FROM_SERVER, '');
-    element.appendChild(polite);
-    element.appendChild(assertive);
+    element.appendChild(announcer.polite);
+    element.appendChild(announcer.assertive);
     document.body.appendChild(element);
     stayOnTop(
       element,
       computed(() => this.store.alerts()[0]?.id),
+      () => announcer.clear(),
     );
     if (ngDevMode) warnAboutMissingOutlets();
   }

@@ -13,9 +13,9 @@ const HIDING = ['inert', 'aria-hidden'];
 /**
  * Keeps a popover above every dialog and overlay, and inside the one that has the user. What is
  * outside a modal gets no click, no focus or no screen reader, even when it is drawn on top.
- * `news` changes with each new alert.
+ * `news` changes with each new alert, and `moved` hears that the layer has another parent.
  */
-export function stayOnTop(layer: HTMLElement, news: Signal<unknown>): void {
+export function stayOnTop(layer: HTMLElement, news: Signal<unknown>, moved: () => void): void {
   const page = inject(Page);
   const foreground = inject(Foreground);
   const { document } = page;
@@ -27,6 +27,7 @@ export function stayOnTop(layer: HTMLElement, news: Signal<unknown>): void {
   let modal: Element | undefined;
   /** A dialog or a focus trap that does not say that it is modal. */
   let holder: Element | undefined;
+  let makeRoom: ((modal?: Element) => void) | undefined;
 
   const place = (): void => {
     if (listening.signal.aborted) return;
@@ -42,8 +43,10 @@ export function stayOnTop(layer: HTMLElement, news: Signal<unknown>): void {
     }
 
     // A popover closes, with no event, when its host is moved in the document.
-    const hasMoved = moveTo(holder ?? modal) || !layer.matches(':popover-open');
-    if (hasMoved || modal !== before) page.raise(layer);
+    const hasMoved = moveTo(holder ?? modal);
+    if (hasMoved) moved();
+    if (hasMoved || modal !== before || !layer.matches(':popover-open')) page.raise(layer);
+    makeRoom?.(modal);
     for (const name of HIDING) layer.removeAttribute(name);
     for (const { shadowRoot } of focusPath) if (shadowRoot) watch(shadowRoot);
   };
@@ -111,8 +114,18 @@ export function stayOnTop(layer: HTMLElement, news: Signal<unknown>): void {
   );
   page.listen(window, 'keydown', ({ key }) => key === 'F6' && approach(), true);
   keepPresses(layer);
-  // A modal that is inserted ready-made, and takes no focus, gives no sign of itself.
-  effect(() => news() && placeSoon());
+  const loadKeepClear = page.loadWhenIdle(() =>
+    import('./keep-clear').then(({ keepClear }) => {
+      makeRoom = keepClear(layer, listening.signal);
+      place();
+    }),
+  );
+  effect(() => {
+    if (!news()) return;
+    loadKeepClear();
+    // A modal that is inserted ready-made, and takes no focus, gives no sign of itself.
+    placeSoon();
+  });
   inject(DestroyRef).onDestroy(() => {
     listening.abort();
     attributes.disconnect();

@@ -6,6 +6,7 @@ import { boxes, control, shown } from '../../../spec-support/screen';
 @Component({
   imports: [AlertBox, AlertView],
   template: `
+    <input id="before" />
     <app-alert id="text" [type]="type()" text="<b>Text</b>" [(visible)]="visible" />
     <app-alert id="projected" type="info" dismissible="false" iconClass="fa fa-bell"
       ><u>Own</u></app-alert
@@ -13,6 +14,7 @@ import { boxes, control, shown } from '../../../spec-support/screen';
     <app-alert id="parts" dismissible="false"
       ><ng-template appAlertView="icon">★</ng-template></app-alert
     >
+    <input id="after" />
   `,
 })
 class Host {
@@ -47,6 +49,20 @@ describe('<app-alert> on its own, with no store', () => {
     host.visible.set(true);
     TestBed.tick();
     expect(boxes().length).toBe(3);
+  });
+
+  it('returns focus to where it came from when it is closed', () => {
+    control('Close').focus();
+    // A window in the background fires no focus events.
+    control('Close').dispatchEvent(new FocusEvent('focus', { relatedTarget: box('before') }));
+    control('Close').click();
+    expect(document.activeElement).toBe(box('before'));
+  });
+
+  it('passes focus on to the next control when it came from nowhere', () => {
+    control('Close').focus();
+    control('Close').click();
+    expect(document.activeElement).toBe(box('after'));
   });
 
   it('tells its type by role, words and shape, not by colour alone', () => {

@@ -18,6 +18,9 @@ export function injectIsInSight(outlet: HTMLElement): () => boolean {
     if (modal && !pathOf(box).includes(modal)) return false;
     if (!box.checkVisibility({ opacityProperty: true })) return false;
 
+    // A view transition takes every hit test. `:is()` forgives a browser that has none.
+    if (document.documentElement.matches(':is(:active-view-transition)')) return true;
+
     // An empty outlet has no area, so it is given an alert's for as long as the test takes.
     const { style } = box;
     const { minHeight, pointerEvents } = style;

@@ -20,8 +20,9 @@ export class AlertFocus {
 
   constructor() {
     const { document } = this.page;
-    const noteInput = ({ type }: Event): void => {
-      this.byPointer = type === 'pointerdown';
+    const noteInput = ({ type, key }: Event & { key?: string }): void => {
+      // F6 first needs to know whether it was a click that left focus in a stack.
+      if (key !== 'F6') this.byPointer = type === 'pointerdown';
       if (![...this.stacks].some(focusWithin)) this.origin = new WeakRef(this.active());
     };
     this.page.listen(document, 'pointerdown', noteInput, true);
@@ -32,7 +33,9 @@ export class AlertFocus {
       // Another app on the page has taken the key.
       if (event.defaultPrevented) return;
       const toasts = [...this.stacks].filter(({ dataset }) => dataset['position']);
-      if (toasts.some(focusWithin)) this.leave();
+      const isInToasts = toasts.some((stack) => this.isWorkingIn(stack));
+      this.byPointer = false;
+      if (isInToasts) this.leave();
       // With no toast to go to, F6 stays the browser's.
       else if (!toasts.flatMap(openItems).some(focusItem)) return;
       event.preventDefault();

@@ -2,14 +2,15 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
+  CUSTOM_ELEMENTS_SCHEMA,
   inject,
   input,
   ViewEncapsulation,
 } from '@angular/core';
 import type { StoredAlert } from '../../state/alert.model';
 import { forType } from '../../settings/alert-config';
-import { AlertBox } from '../box/alert-box';
-import { type BoxOwner, OwnedBox } from '../box/owned-box';
+import { AlertIcon } from '../box/alert-icon';
+import { CloseButton } from '../box/close-button';
 import { AlertActions } from '../../html/alert-actions';
 import { AlertMessage } from '../../html/alert-message';
 import { AlertTexts } from '../../settings/alert-texts';
@@ -21,9 +22,12 @@ import { durationOf, type StackSettings } from './stack-settings';
 /** One stored alert in a stack. */
 @Component({
   selector: 'app-alert-item',
-  imports: [AlertBox, AlertMessage, Countdown, OwnedBox, ViewSlot],
+  imports: [AlertIcon, AlertMessage, CloseButton, Countdown, ViewSlot],
+  // Its <app-alert> is a plain element, so that only an app with a box of its own carries AlertBox.
+  schemas: [CUSTOM_ELEMENTS_SCHEMA],
   templateUrl: './alert-item.html',
-  styleUrl: './alert-item.css',
+  styleUrls: ['./alert-item.css', '../theme.css', '../box/alert-box.css'],
+  // Sanitized markup is not Angular's, so scoped styles would not reach it.
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
@@ -32,7 +36,7 @@ import { durationOf, type StackSettings } from './stack-settings';
     '[attr.data-alert-id]': 'alert().id',
   },
 })
-export class AlertItem implements BoxOwner {
+export class AlertItem {
   readonly alert = input.required<StoredAlert>();
   readonly settings = input.required<StackSettings>();
   /** Whether the pointer is in the stack. */
@@ -53,10 +57,6 @@ export class AlertItem implements BoxOwner {
   protected readonly duration = computed(() =>
     durationOf(this.alert(), this.content().html, this.settings()),
   );
-
-  dismiss(): void {
-    this.actions.close(this.alert().id, 'dismissed');
-  }
 
   protected hasCloseButton(): boolean {
     const { dismissible, closeButton, alertType } = this.alert();

@@ -19,19 +19,30 @@ import { Page } from '../../page/page';
 import { AlertTexts } from '../../settings/alert-texts';
 import { AlertFocus, focusWithin } from './alert-focus';
 import { AlertItem } from './alert-item';
+import { Drafts } from './drafts';
 import { alertIdOf, itemOf } from './item-elements';
+import { nextOrder } from './order';
 import { nextRows, type Row } from './rows';
 import { StackInput } from './stack-input';
 import type { StackSettings } from './stack-settings';
-import { enableSwipe } from './swipe';
 
 const DEFAULT_LIMIT = 5;
 /** How many alerts one press of "more" reveals, so that a thousand do not freeze the page. */
 const REVEAL_STEP = 100;
 
-/** Runs in the injection context of each new stack. Its result says which countdowns stand still. */
+/** What a feature changes about a stack. Its functions may read signals. */
+export interface StackExtension {
+  /** Whether it stops this alert's countdown. */
+  holds(alert: StoredAlert): boolean;
+  /** Whether it covers all alerts but the front one. */
+  covers(): boolean;
+  /** Stands in for the stack's own `newestOnTop`. */
+  newestOnTop(): boolean;
+}
+
+/** Runs in the injection context of each new stack. */
 export const STACK_EXTENSION = new InjectionToken<
-  (stack: AlertStack) => ((alert: StoredAlert) => boolean) | undefined
+  (stack: AlertStack) => StackExtension | undefined
 >(ngDevMode ? 'STACK_EXTENSION' : '');
 
 /** Draws the newest of a list of alerts, and knows whether the user is busy with them. */
@@ -47,6 +58,7 @@ export const STACK_EXTENSION = new InjectionToken<
     '[attr.hidden]': 'rows().length ? null : ""',
     '(click)': 'input.click($event); readFocus()',
     '(keydown)': 'input.keydown($event); readFocus()',
+    '(input)': 'drafts.note($event)',
     '(pointerenter)': 'hovered.set(true)',
     '(pointerleave)': 'hovered.set(false)',
     '(focusin)': 'readFocus()',
@@ -61,11 +73,12 @@ export class AlertStack {
   readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
 
   private readonly actions = inject(AlertActions);
-  private readonly lives = inject(AlertStore).lives;
-  readonly tempo = inject(AlertStore).tempo;
+  private readonly store = inject(AlertStore);
+  readonly tempo = this.store.tempo;
   protected readonly page = inject(Page);
   private readonly focus = inject(AlertFocus);
   protected readonly input = new StackInput(this);
+  protected readonly drafts = new Drafts(this.element);
   protected readonly label = inject(AlertTexts).words();
 
   readonly hovered = signal(false);
@@ -78,16 +91,27 @@ export class AlertStack {
   private readonly room = computed(() => this.limit() + this.revealed());
   protected readonly overLimit = computed(() => this.alerts().length > this.limit());
 
-  /** New neighbours never push out the alert that the user is working in. */
-  private readonly drawn = computed(
+  private lastOrder: readonly StoredAlert[] = [];
+  /** The alerts, front first. What DevTools shows does not depend on what it showed before. */
+  readonly ordered = computed((): readonly StoredAlert[] => {
+    const previous = this.store.replayed ? [] : this.lastOrder;
+    const inView = untracked(() => (this.extension?.covers() ? 1 : this.room()));
+    return (this.lastOrder = nextOrder(previous, this.alerts(), inView));
+  });
+
+  /** New neighbours never push out an alert that the user is working in, or has typed in. */
+  readonly drawn = computed(
     () => {
       const room = this.room();
-      const focusedId = this.focusedId();
       // Most of a flood would be pushed out unread, so a full stack changes only its front.
       const still = this.tempo() === 'flood' && this.rendered.length >= room;
-      const staying = new Set(still ? this.rendered.slice(1, room).map((row) => row.alert.id) : []);
-      return this.alerts().filter(
-        ({ id }, index) => index < (still ? 1 : room) || id === focusedId || staying.has(id),
+      const staying = new Set([
+        this.focusedId(),
+        ...this.drafts.alertIds(),
+        ...(still ? this.rendered.slice(1, room).map((row) => row.alert.id) : []),
+      ]);
+      return this.ordered().filter(
+        ({ id }, index) => index < (still ? 1 : room) || staying.has(id),
       );
     },
     { equal: sameItems },
@@ -107,16 +131,17 @@ export class AlertStack {
     );
   });
 
-  protected readonly orderedRows = computed(() =>
-    this.newestOnTop() ? this.rows() : [...this.rows()].reverse(),
+  protected readonly orderedRows = computed((): Row[] =>
+    (this.extension ?? this).newestOnTop() ? this.rows() : [...this.rows()].reverse(),
   );
 
-  protected readonly holds = inject(STACK_EXTENSION, { optional: true })?.(this);
+  protected readonly extension: StackExtension | undefined = inject(STACK_EXTENSION, {
+    optional: true,
+  })?.(this);
 
   constructor() {
     if (!this.page.isBrowser) return;
     this.focus.register(this.element);
-    enableSwipe(this);
     // It runs before the template does, while the focused element is still there.
     effect(() => {
       this.rows();
@@ -132,6 +157,7 @@ export class AlertStack {
   protected readonly readFocus = (): void => {
     this.focusedId.set(alertIdOf(itemOf(this.element, focusWithin(this.element) ?? null)));
     this.working.set(this.focus.isWorkingIn(this.element));
+    this.drafts.refresh();
   };
 
   protected toggleRest(): void {
@@ -147,7 +173,8 @@ export class AlertStack {
 
   private settle(): void {
     this.rendered = this.rows();
-    for (const { id } of this.drawn()) this.lives.drawn.next(id);
+    if (this.rendered.length) this.input.loadSwipe();
+    for (const { id } of this.drawn()) this.store.lives.drawn.next(id);
     if (!this.overLimit()) this.revealed.set(0);
 
     // An element that is removed under the pointer, or with focus, fires no event to say so.

@@ -1,4 +1,5 @@
 import { computed, Directive, effect, ElementRef, inject, input } from '@angular/core';
+import type { Clock } from '../../store/alert-lives';
 import { AlertStore } from '../../store/alert-store';
 import { AlertActions } from '../../html/alert-actions';
 import { Page } from '../../page/page';
@@ -32,30 +33,41 @@ export class Countdown {
       const clock = currentClock();
       if (!clock || !page.moves) return;
       const duration = this.duration();
-      const elapsed = clock.duration === duration ? clock.elapsed : 0;
-      Object.assign(clock, { duration, elapsed });
+      setClock(clock, duration);
 
       if (this.bar()) {
         // jsdom has no animations. A style sheet can turn the bar round.
         const animation = element.animate?.(
           { scale: ['var(--_bar-start, 1) 1', 'var(--_bar-end, 0) 1'] },
-          { duration, delay: -elapsed, fill: 'both' },
+          { duration, delay: -clock.elapsed, fill: 'both' },
         );
         if (!running()) animation?.pause();
         onCleanup(() => animation?.cancel());
       }
       if (!running()) return;
 
-      const start = performance.now();
-      const cancel = page.after(duration - elapsed, () => {
+      const stop = runClock(page, clock, () => {
         // The alert may have been raised again, or the tab hidden, since the last render.
         const id = this.alertId();
         if (lives.find(id)?.clock === clock && running()) actions.close(id, 'timeout');
       });
-      onCleanup(() => {
-        cancel();
-        clock.elapsed = elapsed + performance.now() - start;
-      });
+      onCleanup(stop);
     });
   }
+}
+
+/** A duration other than the one that the clock had starts it from the beginning. */
+export function setClock(clock: Clock, duration: number): void {
+  if (clock.duration !== duration) Object.assign(clock, { duration, elapsed: 0 });
+}
+
+/** Runs a clock that is set, and gives the function that stops it. */
+export function runClock(page: Page, clock: Clock, expired: () => void): () => void {
+  const { duration = 0, elapsed } = clock;
+  const start = performance.now();
+  const cancel = page.after(duration - elapsed, expired);
+  return () => {
+    cancel();
+    clock.elapsed = elapsed + performance.now() - start;
+  };
 }

@@ -1,28 +1,40 @@
 import { inject } from '@angular/core';
 import type { StoredAlert } from '../../state/alert.model';
 import { AlertActions, LINK_HANDLER } from '../../html/alert-actions';
+import { DoubleClicks } from '../../page/double-clicks';
+import { Page } from '../../page/page';
 import { AlertFocus } from './alert-focus';
 import { alertIdOf, CONTROL, holdsSelection, itemOf } from './item-elements';
 import type { StackSettings } from './stack-settings';
+import type { Swipeable } from './swipe';
 
-export interface Stack {
+interface Stack {
   readonly element: HTMLElement;
   alerts(): readonly StoredAlert[];
   settings(): StackSettings;
 }
 
-export function alertAt(stack: Stack, target: EventTarget | null): StoredAlert | undefined {
+function alertAt(stack: Stack, target: EventTarget | null): StoredAlert | undefined {
   const id = alertIdOf(itemOf(stack.element, target));
   return id === undefined ? undefined : stack.alerts().find((alert) => alert.id === id);
 }
 
-/** Handles the clicks and keys of all the alerts in a stack, so that markup needs no listener. */
+/** Handles the clicks, keys and swipes of all the alerts in a stack, so that markup needs no listener. */
 export class StackInput {
   private readonly actions = inject(AlertActions);
   private readonly focus = inject(AlertFocus);
   private readonly followLink = inject(LINK_HANDLER, { optional: true });
 
-  constructor(private readonly stack: Stack) {}
+  /** Call it once there is an alert, in case the browser has not been idle yet. */
+  readonly loadSwipe = inject(Page).loadWhenIdle(() =>
+    import('./swipe').then(({ enableSwipe }) =>
+      enableSwipe(this.stack.element, (target) => this.swipeableAt(target)),
+    ),
+  );
+
+  constructor(private readonly stack: Stack) {
+    inject(DoubleClicks);
+  }
 
   click(event: MouseEvent): void {
     const target = event.target as HTMLElement;
@@ -62,5 +74,17 @@ export class StackInput {
       event.preventDefault();
       target.click();
     }
+  }
+
+  private swipeableAt(target: Element): Swipeable | undefined {
+    const item = itemOf(this.stack.element, target);
+    const alert = alertAt(this.stack, target);
+    if (!item || !alert || alert.dismissible === false) return undefined;
+    if (item.contains(target.closest(CONTROL))) return undefined;
+    return {
+      item,
+      holdsSelection: () => holdsSelection(item),
+      dismiss: () => this.actions.close(alert.id, 'dismissed'),
+    };
   }
 }

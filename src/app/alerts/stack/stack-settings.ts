@@ -9,12 +9,16 @@ export type StackSettings = Omit<AlertConfig, 'labels'> & { appearance: AlertApp
 
 const TOAST_DURATIONS: Partial<Record<AlertType, number>> = { success: 5000, info: 5000 };
 
+/** Whether an alert has a button or a link. `html` is its translated message. */
+export function hasControl({ actions }: StoredAlert, html: string): boolean {
+  return !!actions || /<(a|button)\b|\sdata-action\b/i.test(html);
+}
+
 /** How long an alert lasts, in ms; 0 means until it is dismissed. `html` is its translated message. */
 export function durationOf(alert: StoredAlert, html: string, settings: StackSettings): number {
   if (alert.duration != null) return alert.duration;
   // Nobody should have to race a clock to reach a control.
-  if (alert.actions || alert.progress != null || /<(a|button)\b|\sdata-action\b/i.test(html))
-    return 0;
+  if (hasControl(alert, html) || alert.progress != null) return 0;
   const fallback = settings.appearance === 'toast' ? TOAST_DURATIONS[alert.alertType] : 0;
   const duration = forType(settings.duration, alert.alertType) ?? fallback ?? 0;
   // A timer takes Infinity, and anything else past 32 bits, for "now".

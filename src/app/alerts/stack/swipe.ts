@@ -1,8 +1,4 @@
-import { inject } from '@angular/core';
-import { AlertActions } from '../../html/alert-actions';
-import { Page } from '../../page/page';
-import { CONTROL, holdsSelection, itemOf } from './item-elements';
-import { alertAt, type Stack } from './stack-input';
+// This file is a chunk of its own. An import from the core would pull the core into a shared one.
 
 /** After this many px a drag has either selected text or become a swipe. */
 const START_DISTANCE = 14;
@@ -12,9 +8,14 @@ const FLICK_SPEED = 0.4;
 /** The speed is that of the last ms before the release. */
 const FLICK_TIME = 100;
 
-interface Drag {
-  id: string;
+/** A toast that a press may swipe away. */
+export interface Swipeable {
   item: HTMLElement;
+  holdsSelection(): boolean;
+  dismiss(): void;
+}
+
+interface Drag extends Swipeable {
   /** The pointer's events, from the press on. */
   trail: PointerEvent[];
   /** The sign of the way to the stack's edge, or 0 where a vertical drag scrolls. */
@@ -24,26 +25,24 @@ interface Drag {
 }
 
 /** Lets a pointer swipe or flick a toast away, sideways or towards the edge that it came from. */
-export function enableSwipe(stack: Stack): void {
-  const page = inject(Page);
-  const actions = inject(AlertActions);
-  const { element } = stack;
+export function enableSwipe(
+  element: HTMLElement,
+  toastAt: (target: Element) => Swipeable | undefined,
+): void {
   let drag: Drag | undefined;
 
-  page.listen(element, 'pointerdown', (press) => {
+  element.addEventListener('pointerdown', (press) => {
     if (drag?.axis || press.button) return;
     drag = undefined;
     const target = press.target as Element;
-    const item = itemOf(element, target);
-    const alert = alertAt(stack, target);
+    const toast = toastAt(target);
     const position = element.dataset['position'];
-    if (!position || !item || !alert || alert.dismissible === false) return;
-    if (item.contains(target.closest(CONTROL))) return;
+    if (!position || !toast) return;
     const edge = scrollsWithin(element, target) ? 0 : position.startsWith('top') ? -1 : 1;
-    drag = { id: alert.id, item, trail: [press], edge };
+    drag = Object.assign(toast, { trail: [press], edge });
   });
 
-  page.listen(element, 'pointermove', (event) => {
+  element.addEventListener('pointermove', (event) => {
     if (drag?.trail[0].pointerId !== event.pointerId) return;
     const previous = drag.trail.at(-1)!;
     drag.trail.push(event);
@@ -54,7 +53,7 @@ export function enableSwipe(stack: Stack): void {
       const down = judged.clientY - drag.trail[0].clientY;
       if (Math.hypot(across, down) < START_DISTANCE) return;
       const sideways = across >= Math.abs(down);
-      if (!event.buttons || holdsSelection(drag.item) || !(sideways || down * drag.edge > 0)) {
+      if (!event.buttons || drag.holdsSelection() || !(sideways || down * drag.edge > 0)) {
         drag = undefined;
         return;
       }
@@ -67,7 +66,7 @@ export function enableSwipe(stack: Stack): void {
   });
 
   // `touch-action` leaves vertical drags to the browser, since CSS cannot tell what will scroll.
-  page.listen(element, 'touchmove', (event) => {
+  element.addEventListener('touchmove', (event) => {
     if (!drag || event.touches.length > 1 || !event.cancelable) return;
     const down = event.touches[0].clientY - drag.trail[0].clientY;
     if (drag.axis || down * drag.edge > 0) event.preventDefault();
@@ -87,10 +86,10 @@ export function enableSwipe(stack: Stack): void {
     item.style.setProperty('--_released', away ? along(swipe, `${offset}px`) : '');
     item.style.setProperty('--_swiped', away ? along(swipe, end) : '');
     item.style.translate = '';
-    if (away) actions.close(swipe.id, 'dismissed');
+    if (away) swipe.dismiss();
   };
-  page.listen(element, 'pointerup', release);
-  page.listen(element, 'pointercancel', release);
+  element.addEventListener('pointerup', release);
+  element.addEventListener('pointercancel', release);
 }
 
 /** How far the toast has followed the pointer. It does not move away from its edge. */

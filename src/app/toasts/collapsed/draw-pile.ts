@@ -36,12 +36,12 @@ export function drawPile(stack: AlertStack, pile: Pile, visible: number): void {
     const calm = toggled || untracked(stack.tempo) === 'calm';
     const moves = page.moves && stack.rows().length > 1 && calm && (toggled || !open);
     const glide = moves ? glideFromHere(element) : undefined;
-    const newestFirst = stack.newestOnTop();
+    if (open && toggled) element.style.setProperty('--_closed-top', `${element.offsetTop}px`);
     stack.rows();
     wasOpen = open;
 
     page.afterRender(() => {
-      const items = newestFirst ? openItems(element) : openItems(element).reverse();
+      const items = pile.newestOnTop() ? openItems(element) : openItems(element).reverse();
       items.forEach((item, depth) => markDepth(item, depth, visible));
       element.dataset['pile'] = open ? 'open' : 'closed';
       element.toggleAttribute('data-calm', calm);

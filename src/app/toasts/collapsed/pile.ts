@@ -1,24 +1,31 @@
 import { computed, effect, inject, signal } from '@angular/core';
 import type { StoredAlert } from '../../state/alert.model';
 import { Page } from '../../page/page';
-import type { AlertStack } from '../../alerts/stack/alert-stack';
+import { AlertTexts } from '../../settings/alert-texts';
+import type { AlertStack, StackExtension } from '../../alerts/stack/alert-stack';
 import { CONTROL, itemOf } from '../../alerts/stack/item-elements';
+import { hasControl } from '../../alerts/stack/stack-settings';
+import { injectLingering } from './lingering';
 
 /** Knows whether a stack's pile is open, and so which of its toasts can be read. */
-export class Pile {
+export class Pile implements StackExtension {
+  private readonly texts = inject(AlertTexts);
   /** A finger hovers while it is down, but a pile that opened then would move under a swipe. */
   private readonly touched = signal(false);
   private readonly tapped = signal(false);
+  private readonly hovered = computed(() => this.stack.hovered() && !this.touched());
+  private readonly lingering: () => boolean;
 
   /** How many toasts it holds, with those past the stack's limit. */
   readonly size = computed(() => this.stack.alerts().length);
   readonly open = computed(
-    () => this.tapped() || this.stack.working() || (this.stack.hovered() && !this.touched()),
+    () => this.hovered() || this.lingering() || this.tapped() || this.stack.working(),
   );
 
   constructor(private readonly stack: AlertStack) {
     const page = inject(Page);
     const { element } = stack;
+    this.lingering = injectLingering(stack, this.hovered);
 
     page.listen(element, 'pointerenter', (event) => {
       this.touched.set(event.pointerType === 'touch');
@@ -35,11 +42,27 @@ export class Pile {
     });
   }
 
-  /** Whether the pile stops this toast's countdown. A tap stands for the hover that touch lacks. */
-  readonly holds = ({ id, pauseOnHover }: StoredAlert): boolean =>
-    this.open()
-      ? this.tapped() && (pauseOnHover ?? this.stack.settings().pauseOnHover ?? true)
-      : id !== this.stack.alerts()[0]?.id;
+  /** An open pile counts as hovered, since a tap stands for the hover that touch lacks. */
+  holds(alert: StoredAlert): boolean {
+    if (!this.open()) return alert.id !== this.stack.ordered()[0]?.id && this.mustBeRead(alert);
+    const pauseOnHover = alert.pauseOnHover ?? this.stack.settings().pauseOnHover ?? true;
+    return this.stack.working() || pauseOnHover;
+  }
+
+  covers(): boolean {
+    return !this.open();
+  }
+
+  /** The pile opens away from its edge, so that the front toast stays where it is. */
+  newestOnTop(): boolean {
+    return !this.stack.element.dataset['position']?.startsWith('bottom');
+  }
+
+  /** Whether a toast counts down only while it can be read. */
+  mustBeRead(alert: StoredAlert): boolean {
+    const isProblem = alert.alertType === 'warning' || alert.alertType === 'danger';
+    return isProblem || hasControl(alert, this.texts.contentOf(alert).html);
+  }
 
   private openOnTap(event: MouseEvent): void {
     const target = event.target as Element;

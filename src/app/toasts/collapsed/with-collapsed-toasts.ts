@@ -4,6 +4,7 @@ import { type AlertFeature, alertFeature } from '../../settings/alert-feature';
 import { Page } from '../../page/page';
 import { type AlertStack, STACK_EXTENSION } from '../../alerts/stack/alert-stack';
 import { ToastStacks } from '../../alerts/stack/toast-stacks';
+import { countDownUndrawn } from './count-down-undrawn';
 import { drawPile } from './draw-pile';
 import { Pile } from './pile';
 
@@ -37,7 +38,8 @@ export function withCollapsedToasts({
       if (!holdsToasts || !inject(Page).isBrowser) return undefined;
       const pile = new Pile(stack);
       drawPile(stack, pile, usable ? visible : DEFAULT_VISIBLE);
-      return pile.holds;
+      countDownUndrawn(stack, pile);
+      return pile;
     },
   });
 }
