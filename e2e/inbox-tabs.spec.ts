@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import type { Bell, InboxScenario } from './fixture/scenarios/inbox';
 import { button } from './support/dialogs';
-import { bell } from './support/inbox';
+import { bell, inboxStatus, rowTexts } from './support/inbox';
 import { jwtFor, StreamServer } from './support/stream-server';
 import { alertsOn, test as base, expect } from './support/test';
 
@@ -132,6 +132,41 @@ test("where the server names the user, the former user's tab gets nothing either
   await expectToasts([former]);
 });
 
+for (const namesUser of [false, true]) {
+  test(`with the user option, a tab lets go when another user takes the cookie, ${namesUser ? 'named' : 'not named'} by the server`, async ({
+    server,
+    newTab,
+    signIn,
+  }) => {
+    server.namesUser = namesUser;
+    server.notify('a', 'For a');
+    server.notify('b', 'For b');
+    await signIn('a');
+    const former = await newTab({ userId: 'a' });
+    await expect(bell(former)).toHaveAccessibleName('Inbox, 1 unread');
+    await signIn('b');
+    await newTab({ userId: 'b' });
+    await expect(bell(former)).toHaveAccessibleName('Inbox');
+    await bell(former).click();
+    await expect(inboxStatus(former)).toContainText('your session has expired');
+    await expect.poll(server.streams).toEqual(['b']);
+
+    await signIn('a');
+    await newTab({ userId: 'a' });
+    await expect(rowTexts(former)).toHaveText(['For a']);
+  });
+}
+
+test('tabs in two languages share their marks', async ({ server, newTab, signIn }) => {
+  server.notify('a', 'Unread');
+  await signIn('a');
+  const [english, german] = [await newTab({ language: 'en' }), await newTab({ language: 'de' })];
+  await expect(bell(german)).toHaveAccessibleName('Inbox, 1 unread');
+  await bell(english).click();
+  await button(english, 'Mark as read').press('Enter');
+  await expect(bell(german)).toHaveAccessibleName('Inbox');
+});
+
 test('an interceptor renews the token, and then sees no pending request', async ({
   server,
   newTab,
@@ -170,6 +205,19 @@ test('a tab takes the stream from one that is frozen', async ({ server, newTab, 
   await expectToasts([tab], 'Taken over');
   await debug.send('Debugger.resume');
   await expect.poll(server.streams).toEqual(['a']);
+});
+
+test('a tab in view takes the stream from one that freezes later', async ({
+  server,
+  newTab,
+  context,
+}) => {
+  const [frozen, tab] = [await newTab({ token: 'a' }), await newTab({ token: 'a' })];
+  const debug = await context.newCDPSession(frozen);
+  await debug.send('Debugger.enable');
+  await debug.send('Debugger.pause');
+  server.notify('a', 'Taken over');
+  await expectToasts([tab], 'Taken over');
 });
 
 test('with no Web Locks, a tab holds a stream only while it is in view', async ({

@@ -2,6 +2,7 @@
 export { ICON_PATHS as ɵICON_PATHS } from './alerts/box/alert-icon';
 export { loadComponent as ɵloadComponent } from './alerts/views/load-component';
 export { FieldLines as ɵFieldLines } from './errors/field-lines';
+export { readRetryAfter as ɵreadRetryAfter } from './errors/retry-after';
 export { provideStillness as ɵprovideStillness } from './html/provide-stillness';
 export { HTTP_ERROR_OPTIONS as ɵHTTP_ERROR_OPTIONS } from './http/http-error-options';
 export { DoubleClicks as ɵDoubleClicks } from './page/double-clicks';

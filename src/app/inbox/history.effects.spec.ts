@@ -1,5 +1,5 @@
 import { signal } from '@angular/core';
-import { deleteAlert, withAlertConfig, withTranslator } from 'ngrx-alerts';
+import { deleteAlert, TOAST, withAlertConfig, withTranslator } from 'ngrx-alerts';
 import { filterInbox, markAllInboxRead, markInboxRead, removeFromInbox } from 'ngrx-alerts/inbox';
 import { DevtoolsExtension } from '../../spec-support/devtools-extension';
 import { useFakeTime } from '../../spec-support/fake-time';
@@ -7,6 +7,8 @@ import { startInbox } from '../../spec-support/inbox-app';
 import { control } from '../../spec-support/screen';
 
 const TEXT = '.alerts-entry-text';
+/** The page has no outlet with this key, so nobody sees its alerts. */
+const alertKey = 'elsewhere';
 
 describe("the inbox's history", () => {
   it('says that it is empty, then keeps alerts that have left, newest first', async () => {
@@ -16,15 +18,47 @@ describe("the inbox's history", () => {
     app.alerts.clear();
     await app.settle();
     expect(app.texts(TEXT)).toEqual(['Second & last\nWhy', 'First']);
+  });
+
+  it('counts an alert as unread until it has been on a visible screen', async () => {
+    const app = await startInbox();
+    await app.raise({ text: 'Seen' });
+    expect(app.unread()).toBe(0);
+
+    const visibility = spyOnProperty(document, 'visibilityState').and.returnValue('hidden');
+    document.dispatchEvent(new Event('visibilitychange'));
+    await app.raise({ text: 'Gone again', alertKey: TOAST, id: 'gone' }, { text: 'Waiting' });
+    await app.dispatch(deleteAlert({ id: 'gone', reason: 'cleared' }));
     expect(control('Inbox, 2 unread').parentElement?.innerText).toBe('2');
+
+    visibility.and.returnValue('visible');
+    document.dispatchEvent(new Event('visibilitychange'));
+    expect(
+      app
+        .entries()
+        .filter(({ read }) => !read)
+        .map(({ text }) => text),
+    ).toEqual(['Gone again']);
+  });
+
+  it('keeps one row for a failure, with the words that the user first saw', async () => {
+    const app = await startInbox();
+    const ref = app.alerts.error('Not reached');
+    ref.update({ title: 'Not saved' });
+    await app.settle();
+    ref.update({ text: 'The connection is back' });
+    await app.settle();
+    expect(app.entries().map(({ title, text, read }) => [title, text, read])).toEqual([
+      ['Not saved', 'Not reached', true],
+    ]);
   });
 
   it('folds a repeat, which comes back to the top unread', async () => {
     const app = await startInbox();
-    await app.raise({ text: 'Again' }, { text: 'Other' });
+    await app.raise({ text: 'Again', alertKey }, { text: 'Other' });
     await app.dispatch(markAllInboxRead());
     app.alerts.clear();
-    await app.raise({ text: 'Again' });
+    await app.raise({ text: 'Again', alertKey });
     expect(app.entries().map(({ text, count, read }) => [text, count, read])).toEqual([
       ['Again', 2, false],
       ['Other', undefined, true],
@@ -34,7 +68,9 @@ describe("the inbox's history", () => {
 
   it('keeps the last 200, and lays out the far ones only when they are in view', async () => {
     const app = await startInbox();
-    await app.raise(...Array.from({ length: 205 }, (_, index) => ({ text: `No. ${index}` })));
+    await app.raise(
+      ...Array.from({ length: 205 }, (_, index) => ({ text: `No. ${index}`, alertKey })),
+    );
     expect([app.entries().length, app.entries().at(-1)?.text]).toEqual([200, 'No. 5']);
     expect(control('Inbox, 200 unread').parentElement?.innerText).toBe('99+');
     const last = document.querySelector('app-inbox li:last-child')!;
@@ -52,9 +88,9 @@ describe("the inbox's history", () => {
     ]);
   });
 
-  it('counts an alert as read when the user closed it, but not when it timed out', async () => {
+  it('counts an unseen alert as read when it was dismissed, but not when it timed out', async () => {
     const app = await startInbox();
-    await app.raise({ id: 'closed', text: 'A' }, { id: 'missed', text: 'B' });
+    await app.raise({ id: 'closed', text: 'A', alertKey }, { id: 'missed', text: 'B', alertKey });
     await app.dispatch(
       deleteAlert({ id: 'closed' }),
       deleteAlert({ id: 'missed', reason: 'timeout' }),
@@ -65,10 +101,10 @@ describe("the inbox's history", () => {
   it('marks, removes and filters', async () => {
     const app = await startInbox();
     await app.raise(
-      { id: 'a', text: 'Saved', alertType: 'success' },
-      { id: 'b', text: 'Failed' },
-      { id: 'c', text: 'Broken' },
-      { id: 'd', text: 'Gone' },
+      { id: 'a', text: 'Saved', alertType: 'success', alertKey },
+      { id: 'b', text: 'Failed', alertKey },
+      { id: 'c', text: 'Broken', alertKey },
+      { id: 'd', text: 'Gone', alertKey },
     );
     await app.dispatch(markInboxRead({ id: '@alert/b' }), removeFromInbox({ id: '@alert/d' }));
     await app.dispatch(filterInbox({ query: { type: 'danger' } }));
@@ -102,7 +138,7 @@ describe("the inbox's history", () => {
     const app = await startInbox();
     const time = useFakeTime(app);
     await app.raise({ text: 'Old' });
-    control('Inbox, 1 unread').click();
+    control('Inbox').click();
     spyOn(Date, 'now').and.returnValue(app.entries()[0].time + 5.5 * 60_000);
     await time.pass(31_000);
     await app.settle();

@@ -2,22 +2,41 @@ import { inject } from '@angular/core';
 import { createEffect } from '@ngrx/effects';
 import type { Action } from '@ngrx/store';
 import { addAlert, type StoredAlert, updateAlert, ɵAlertStore, ɵPage } from 'ngrx-alerts';
-import { filter, map } from 'rxjs';
-import { alertRecorded } from './state/inbox.actions';
+import { EMPTY, filter, fromEvent, map, merge, mergeMap, tap } from 'rxjs';
+import { alertRecorded, alertSeen } from './state/inbox.actions';
 import { HISTORY_PREFIX, type InboxEntry, OWN_ALERT_PREFIX } from './state/inbox.model';
 import { sameContent } from './state/mailbox';
 
-/** Copies each alert into the history. The clock is read here, so that a replay keeps the time. */
+/**
+ * Copies each alert into the history, where it is unread until it has been on a visible screen.
+ * The clock is read here, so that a replay keeps the time.
+ */
 export const recordAlerts = createEffect(
-  (store = inject(ɵAlertStore), page = inject(ɵPage)) =>
-    store.steps$.pipe(
-      filter(() => page.isBrowser),
-      map(({ action, before, after }) => newsIn(action, before, after)),
+  (store = inject(ɵAlertStore), page = inject(ɵPage)) => {
+    if (!page.isBrowser) return EMPTY;
+    /** Whether each alert that the user has not seen yet was drawn, as it is in a hidden tab. */
+    const unseen = new Map<string, boolean>();
+
+    const recorded$ = store.steps$.pipe(
+      tap(({ after }) => after.length || unseen.clear()),
+      map(({ action, before, after }) => newsIn(action, before, after, unseen)),
       filter((alert) => alert !== undefined),
       // A running task is recorded once, by its outcome.
       filter(({ id, progress }) => progress === undefined && !id.startsWith(OWN_ALERT_PREFIX)),
+      tap(({ id }) => unseen.set(id, false)),
       map((alert) => alertRecorded({ entry: toEntry(alert, Date.now()) })),
-    ),
+    );
+    const drawn$ = store.lives.drawn.pipe(
+      filter((id) => unseen.has(id)),
+      tap((id) => unseen.set(id, true)),
+    );
+    const seen$ = merge(drawn$, fromEvent(page.document, 'visibilitychange')).pipe(
+      filter(() => page.visible() && !store.replayed),
+      mergeMap(() => store.present.filter(({ id }) => unseen.get(id) && unseen.delete(id))),
+      map(({ id }) => alertSeen({ id })),
+    );
+    return merge(recorded$, seen$);
+  },
   { functional: true },
 );
 
@@ -25,6 +44,7 @@ function newsIn(
   { type, id, alert }: Action & { id?: string; alert?: { id?: string } },
   before: StoredAlert[],
   after: StoredAlert[],
+  unseen: ReadonlyMap<string, unknown>,
 ): StoredAlert | undefined {
   if (type === addAlert.type) {
     // An action that was typed into DevTools has no id.
@@ -32,8 +52,15 @@ function newsIn(
   }
   if (type !== updateAlert.type) return undefined;
   const [old, updated] = [before, after].map((alerts) => alerts.find((each) => each.id === id));
-  const isNews = old && updated && (old.progress !== undefined || !sameContent(old, updated));
-  return isNews ? updated : undefined;
+  if (!old || !updated) return undefined;
+  if (old.progress !== undefined) return updated;
+  // A failure's alert is reworded as fields are corrected, or as the connection comes back.
+  const isSameFailure = isFailure(old) && isFailure(updated) && !unseen.has(old.id);
+  return isSameFailure || sameContent(old, updated) ? undefined : updated;
+}
+
+function isFailure({ alertType }: StoredAlert): boolean {
+  return alertType === 'danger' || alertType === 'warning';
 }
 
 function toEntry(

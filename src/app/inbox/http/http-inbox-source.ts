@@ -1,22 +1,9 @@
-import { HttpClient, HttpErrorResponse } from '@angular/common/http';
-import { inject } from '@angular/core';
-import { alertContext, ɵPage } from 'ngrx-alerts';
-import {
-  catchError,
-  EMPTY,
-  map,
-  type Observable,
-  of,
-  raceWith,
-  Subject,
-  switchMap,
-  tap,
-  throwError,
-} from 'rxjs';
+import type { HttpErrorResponse } from '@angular/common/http';
+import { catchError, EMPTY, map, type Observable, of, Subject, tap, throwError } from 'rxjs';
 import type { InboxChange } from '../state/inbox.model';
 import { SharedStream } from '../stream/shared-stream';
 import type { InboxNotification, InboxSource } from '../source/inbox-source';
-import { wait } from '../source/wait';
+import { TabUser } from '../stream/tab-user';
 import {
   type Convention,
   type InboxPaging,
@@ -26,6 +13,7 @@ import {
 } from './paging';
 import { countAt } from '../source/read-fields';
 import { PageReader } from './read-pages';
+import { injectSend, type Send } from './send';
 
 /** Where a server keeps its notifications, and in what shape. */
 export interface HttpInboxOptions<Row = unknown> {
@@ -46,22 +34,13 @@ export interface HttpInboxOptions<Row = unknown> {
   /** Sends cookies to another origin. Default: `false`. */
   withCredentials?: boolean;
   /**
-   * Names the signed-in user, whose tabs share one stream. It runs in an injection context.
-   * Default: the tabs whose requests have the same credentials share one.
+   * Gives the signed-in user's id, in an injection context. The tab then neither shows nor changes
+   * another user's notifications, a new id empties the inbox, and the user's tabs share one stream.
    */
   user?: () => string | number | null | undefined;
   /** Maps a row, or an event's data, whose fields have other names. */
   toNotification?: (row: Row) => InboxNotification;
 }
-
-type Send = (
-  method: string,
-  url: string,
-  options?: { body?: unknown; params?: Params },
-) => Observable<unknown>;
-
-/** The inbox makes one request at a time, so one that hangs must not hold up the rest for good. */
-const TIMEOUT = 30_000;
 
 /**
  * An `InboxSource` for a REST API, reached through the app's `HttpClient` and its interceptors.
@@ -71,7 +50,8 @@ const TIMEOUT = 30_000;
  * ```
  */
 export function httpInboxSource<Row = unknown>(options: HttpInboxOptions<Row>): InboxSource {
-  const { url, user, withCredentials = false } = options;
+  const { url, withCredentials = false } = options;
+  const user = new TabUser(options.user);
   const convention = conventionOf(options.paging);
   const below = (path: string): string =>
     url.replace(/\/?(?=\?|$)/, `/${encodeURIComponent(path)}`);
@@ -80,7 +60,7 @@ export function httpInboxSource<Row = unknown>(options: HttpInboxOptions<Row>): 
   const toNotification = (row: unknown): InboxNotification =>
     options.toNotification?.(row as Row) ?? (row as InboxNotification);
 
-  const send: Send = (...request) => injectSend(withCredentials)(...request);
+  const send: Send = (...request) => injectSend(user, withCredentials)(...request);
   const saved$ = new Subject<InboxChange>();
   const heard$ = new Subject<InboxChange>();
   const save = (change: InboxChange, request$: Observable<unknown>): Observable<unknown> =>
@@ -89,7 +69,7 @@ export function httpInboxSource<Row = unknown>(options: HttpInboxOptions<Row>): 
   return {
     load: ({ next, removed, ...query }) => {
       // Later pages are asked for outside the injection context.
-      const sendLater = injectSend(withCredentials);
+      const sendLater = injectSend(user, withCredentials);
       const get = (params: Params): Observable<unknown> => sendLater('GET', listUrl, { params });
       const request = { ...query, pageSize, sortBy };
       return new PageReader(convention, request, get, toNotification).read(next, removed);
@@ -99,13 +79,14 @@ export function httpInboxSource<Row = unknown>(options: HttpInboxOptions<Row>): 
     readAll: () => save({ kind: 'readAll' }, send('POST', below('read-all'), { body: {} })),
     remove: (id) =>
       save({ kind: 'remove', id }, send('DELETE', below(id)).pipe(catchError(unlessGone))),
+    ...(options.user && { ɵlogins: () => user.logins() }),
     ...(unreadCountUrl && {
       unreadCount: () => send('GET', unreadCountUrl).pipe(map((body) => countAt(body, 'count'))),
     }),
     ...(streamUrl && {
       watch: () =>
         // An app's specs under jsdom, which has no EventSource, should open no connection.
-        typeof EventSource === 'undefined'
+        typeof EventSource === 'undefined' || user.isReplaced
           ? EMPTY
           : new SharedStream({
               url: streamUrl,
@@ -128,33 +109,7 @@ function conventionOf(paging: InboxPagingName | InboxPaging): Convention {
   );
 }
 
-function injectSend(withCredentials: boolean): Send {
-  const http = inject(HttpClient);
-  const deadline$ = wait(inject(ɵPage), TIMEOUT);
-  return (method, url, { body, params = {} } = {}) =>
-    http
-      .request(method, url, {
-        body,
-        params: definedParams(params),
-        withCredentials,
-        // The inbox shows its own failures.
-        context: alertContext({ silent: true }),
-      })
-      .pipe(raceWith(deadline$.pipe(switchMap(() => throwError(() => timedOut(url))))));
-}
-
-/** What `HttpClient`'s own `timeout` option throws, which Angular 19 lacks. */
-function timedOut(url: string): HttpErrorResponse {
-  return new HttpErrorResponse({ url, status: 0, error: new DOMException('', 'TimeoutError') });
-}
-
 /** Another tab was first. */
 function unlessGone(error: HttpErrorResponse): Observable<null> {
   return error.status === 404 ? of(null) : throwError(() => error);
-}
-
-function definedParams(params: Params): Record<string, NonNullable<Params[string]>> {
-  return Object.fromEntries(
-    Object.entries(params).flatMap(([name, value]) => (value === undefined ? [] : [[name, value]])),
-  );
 }

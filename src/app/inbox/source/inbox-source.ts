@@ -51,6 +51,8 @@ export interface InboxSource {
   watch?(): Observable<InboxEvent>;
   /** Emits each change that was saved elsewhere, as in another tab. */
   changes?(): Observable<InboxChange>;
+  /** Private. Emits a new value whenever the source speaks for someone else, or `null` for nobody. */
+  ɵlogins?(): Observable<string | null>;
 }
 
 export const INBOX_SOURCE = new InjectionToken<InboxSource>(ngDevMode ? 'InboxSource' : '');

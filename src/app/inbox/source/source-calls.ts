@@ -27,6 +27,7 @@ import { INBOX_LABELS } from '../labels/inbox-labels';
 import {
   changeRefused,
   changeSaved,
+  loadInbox,
   pageFailed,
   pageLoaded,
   unreadCounted,
@@ -40,6 +41,9 @@ import { readNotification } from './read-notification';
 
 /** How many pages of known rows one "Load more" passes, should a server ignore the page number. */
 const MAX_KNOWN_PAGES = 10;
+
+/** With no answer, or only a gateway's, the server may have done what it was asked to. */
+const UNANSWERED = [0, 502, 504];
 
 /** Turns each call to the source into the actions that report it. None of them fails. */
 export class SourceCalls {
@@ -97,14 +101,16 @@ export class SourceCalls {
       defaultIfEmpty(null),
       map(() => changeSaved({ change })),
       catchError((error: unknown) => {
-        const title = this.label(change.kind === 'remove' ? 'inboxNotRemoved' : 'inboxNotMarked');
         const alert = {
           id: `${OWN_ALERT_PREFIX}refused`,
           alertKey: TOAST,
-          title,
           text: this.explain(error),
         };
-        return of(changeRefused({ change }), addAlert({ alert }));
+        if (error instanceof HttpErrorResponse && UNANSWERED.includes(error.status)) {
+          return of(changeRefused({ change }), addAlert({ alert }), loadInbox());
+        }
+        const title = this.label(change.kind === 'remove' ? 'inboxNotRemoved' : 'inboxNotMarked');
+        return of(changeRefused({ change }), addAlert({ alert: { ...alert, title } }));
       }),
     );
   }
@@ -125,6 +131,10 @@ export class SourceCalls {
         return EMPTY;
       }),
     );
+  }
+
+  logins(): Observable<string | null> {
+    return this.call(() => this.source.ɵlogins?.() ?? of(null));
   }
 
   /** Arrivals and removals make pages overlap, and "Load more" should bring more than a row or two. */

@@ -24,12 +24,13 @@ import {
   switchMap,
 } from 'rxjs';
 import { INBOX_LABELS } from '../labels/inbox-labels';
-import { type InboxEntry, OWN_ALERT_PREFIX } from '../state/inbox.model';
+import { type InboxChange, type InboxEntry, OWN_ALERT_PREFIX } from '../state/inbox.model';
 import type { InboxEvent } from './inbox-source';
 import { readNotification } from './read-notification';
 import { wait } from './wait';
 
 const CONNECTION_ID = `${OWN_ALERT_PREFIX}connection`;
+const TOAST_PREFIX = `${OWN_ALERT_PREFIX}notification/`;
 
 /** A connection that is back within this many ms is not worth an alert. */
 const GRACE_TIME = 3000;
@@ -60,13 +61,20 @@ export class StreamAlerts {
 
   toast({ id, alertType, title, text, read }: InboxEntry): Observable<Action> {
     const alert = {
-      id: `${OWN_ALERT_PREFIX}notification/${id}`,
+      id: TOAST_PREFIX + id,
       alertKey: TOAST,
       alertType,
       title,
       text,
     };
     return read ? EMPTY : of(addAlert({ alert: { ...alert, keepAfterRouteChange: 'always' } }));
+  }
+
+  /** Removes the toasts of the notifications that a change has read or removed. */
+  withdrawToasts(change: InboxChange): Action[] {
+    return this.removalsOf((id) =>
+      change.kind === 'readAll' ? id.startsWith(TOAST_PREFIX) : id === TOAST_PREFIX + change.id,
+    );
   }
 
   /** One alert for each outage, however many attempts fail, which leaves when it is over. */
@@ -84,9 +92,14 @@ export class StreamAlerts {
 
   /** Removes all of the inbox's alerts, which the next user must not see. */
   withdraw(): Observable<Action> {
-    const alerts = this.store.present.filter(({ id }) => id.startsWith(OWN_ALERT_PREFIX));
-    const removals = alerts.map(({ id }) => deleteAlert({ id, reason: 'cleared' }));
+    const removals = this.removalsOf((id) => id.startsWith(OWN_ALERT_PREFIX));
     return concat(removals, this.withdrawConnectionAlert());
+  }
+
+  private removalsOf(isStale: (id: string) => boolean): Action[] {
+    return this.store.present
+      .filter(({ id }) => isStale(id))
+      .map(({ id }) => deleteAlert({ id, reason: 'cleared' }));
   }
 
   private withdrawConnectionAlert(): Observable<Action> {

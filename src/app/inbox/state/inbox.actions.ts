@@ -43,6 +43,10 @@ export const alertRecorded = createAction(
   props<{ entry: InboxEntry }>(),
 );
 
+export const alertSeen = createAction('[Inbox/History] Seen', props<{ id: string }>());
+
+export const userChanged = createAction('[Inbox/Source] User Changed');
+
 export const sourceAttached = createAction('[Inbox/Source] Attached');
 
 export const pageLoaded = createAction(

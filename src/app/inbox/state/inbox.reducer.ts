@@ -10,7 +10,13 @@ import {
   type Mailbox,
   MAX_HISTORY,
 } from './inbox.model';
-import { applyChange, containsSearch, passesFilters, sameContent, withoutRepeats } from './mailbox';
+import {
+  applyChanges,
+  containsSearch,
+  passesFilters,
+  sameContent,
+  withoutRepeats,
+} from './mailbox';
 
 export const INBOX_FEATURE_KEY = 'alertsInbox';
 
@@ -31,6 +37,9 @@ export const inboxReducer = createReducer<InboxState>(
     ...state,
     history: record(state.history, entry),
   })),
+  on(actions.alertSeen, (state, { id }) =>
+    change(state, { kind: 'read', id: HISTORY_PREFIX + id, read: true }),
+  ),
   // Whoever closed an alert, or pressed its button, has read it.
   on(deleteAlert, (state, { id, reason = 'dismissed' }) =>
     reason === 'dismissed' || reason === 'action'
@@ -51,7 +60,7 @@ export const inboxReducer = createReducer<InboxState>(
     query,
     status: 'loading',
   })),
-  on(actions.disconnectInbox, () => EMPTY_INBOX),
+  on(actions.disconnectInbox, actions.userChanged, () => EMPTY_INBOX),
   on(actions.loadInbox, reload),
   on(actions.filterInbox, (state, { query }) => {
     const {
@@ -98,7 +107,7 @@ function change(state: InboxState, change: InboxChange): InboxState {
   return {
     ...state,
     history: inHistory
-      ? applyChange({ entries: state.history, unread: 0 }, change).entries
+      ? applyChanges({ entries: state.history, unread: 0 }, [change]).entries
       : state.history,
     pending: onServer ? [...state.pending, change] : state.pending,
   };
@@ -110,7 +119,7 @@ function dropPending(state: InboxState, change: InboxChange): InboxState {
 }
 
 function save(state: InboxState, change: InboxChange): InboxState {
-  const server = applyChange(state.server, change);
+  const server = applyChanges(state.server, [change]);
   const listed = ({ entries }: Mailbox): number =>
     entries.filter((entry) => passesFilters(entry, state.query)).length;
   const left = Math.max(listed(state.server) - listed(server), 0);

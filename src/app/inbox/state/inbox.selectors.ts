@@ -1,7 +1,7 @@
 import { createSelector, type MemoizedSelector } from '@ngrx/store';
 import type { InboxEntry, InboxQuery, InboxState, InboxStatus } from './inbox.model';
 import { EMPTY_INBOX, INBOX_FEATURE_KEY } from './inbox.reducer';
-import { applyChange, countUnread, passesFilters } from './mailbox';
+import { applyChanges, countUnread, passesFilters } from './mailbox';
 
 export function selectInbox(state: object): InboxState {
   return (state as Partial<Record<string, InboxState>>)[INBOX_FEATURE_KEY] ?? EMPTY_INBOX;
@@ -12,7 +12,7 @@ const selectHistory = createSelector(selectInbox, ({ history }) => history);
 const selectServer = createSelector(
   createSelector(selectInbox, ({ server }) => server),
   createSelector(selectInbox, ({ pending }) => pending),
-  (server, pending) => pending.reduce(applyChange, server),
+  applyChanges,
 );
 
 /** Selects the filters. */

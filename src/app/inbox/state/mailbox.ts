@@ -1,17 +1,26 @@
 import type { InboxChange, InboxEntry, InboxQuery, Mailbox } from './inbox.model';
 
-export function applyChange({ entries, unread }: Mailbox, change: InboxChange): Mailbox {
-  if (change.kind === 'readAll') {
-    return { entries: entries.map((entry) => withRead(entry, true)), unread: 0 };
+/** An entry keeps one copy with the other mark, so that a pending mark redraws its row only once. */
+const remarked = /* @__PURE__ */ new WeakMap<InboxEntry, InboxEntry>();
+
+/** Applies the changes in their order, in one pass over the entries however many they are. */
+export function applyChanges({ entries, unread }: Mailbox, changes: InboxChange[]): Mailbox {
+  const marks = new Map<string, boolean>();
+  const removed = new Set<string>();
+  let isAllRead = false;
+  for (const change of changes) {
+    if (change.kind === 'remove') removed.add(change.id);
+    else if (change.kind === 'read') marks.set(change.id, change.read);
+    else {
+      isAllRead = true;
+      marks.clear();
+    }
   }
-  const changed =
-    change.kind === 'remove'
-      ? entries.filter(({ id }) => id !== change.id)
-      : entries.map((entry) => (entry.id === change.id ? withRead(entry, change.read) : entry));
-  return {
-    entries: changed,
-    unread: Math.max(unread + countUnread(changed) - countUnread(entries), 0),
-  };
+  const changed = entries
+    .filter(({ id }) => !removed.has(id))
+    .map((entry) => withRead(entry, marks.get(entry.id) ?? (isAllRead || entry.read)));
+  const notLoaded = isAllRead ? 0 : unread - countUnread(entries);
+  return { entries: changed, unread: Math.max(notLoaded + countUnread(changed), 0) };
 }
 
 export function countUnread(entries: InboxEntry[]): number {
@@ -39,5 +48,7 @@ export function sameContent(a: Partial<InboxEntry>, b: Partial<InboxEntry>): boo
 }
 
 function withRead(entry: InboxEntry, read: boolean): InboxEntry {
-  return entry.read === read ? entry : { ...entry, read };
+  if (entry.read === read) return entry;
+  if (!remarked.has(entry)) remarked.set(entry, { ...entry, read });
+  return remarked.get(entry)!;
 }

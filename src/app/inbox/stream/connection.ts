@@ -1,6 +1,6 @@
 import { HttpErrorResponse, HttpHeaders } from '@angular/common/http';
 import { inject } from '@angular/core';
-import { ɵPage } from 'ngrx-alerts';
+import { ɵPage, ɵreadRetryAfter } from 'ngrx-alerts';
 import {
   catchError,
   concat,
@@ -16,11 +16,13 @@ import {
 } from 'rxjs';
 import { wait } from '../source/wait';
 import { type FinalRequest, InterceptedRequests } from './intercepted-requests';
+import { LoginAlert } from './login-alert';
 import { eventReader, type ServerEvent } from './read-events';
+import { USER_HEADER } from './tab-user';
 
 /** How the stream stands. It holds all that another tab needs to carry on. */
 export interface Report {
-  state: 'opening' | 'open' | 'down' | 'ended';
+  state: 'opening' | 'open' | 'down' | 'unauthorized' | 'ended';
   /** When this attempt began, and so whose cookie it has. */
   since: number;
   lastId: string;
@@ -30,26 +32,34 @@ export interface Report {
   retry: number;
   /** How many attempts in a row were answered, but not with a stream. */
   refusals: number;
+  /** The time before which `Retry-After` allows no attempt. */
+  notBefore?: number;
   /** The data of the event that has just come. */
   data?: string;
 }
 
-const USER_HEADER = 'X-Inbox-User';
 const FIRST_REFUSAL_DELAY = 1000;
 const MAX_REFUSAL_DELAY = 30_000;
+/** In seconds. A timer of over 24 days would fire at once. */
+const MAX_RETRY_AFTER = 86_400;
 
 /** Reads Server-Sent Events with `fetch`, because `EventSource` sends no token and hides the status. */
 export class Connection {
   /** The latest report, whichever tab made it. */
   last: Report = { state: 'opening', since: 0, lastId: '', user: null, retry: 3000, refusals: 0 };
+  readonly loginAlert: LoginAlert;
 
   private readonly page = inject(ɵPage);
   private readonly requests = new InterceptedRequests();
+  /** Whether this tab's last attempt was answered with 401. */
+  private wasUnauthorized = false;
 
   constructor(
     private readonly url: string,
     private readonly withCredentials: boolean,
-  ) {}
+  ) {
+    this.loginAlert = new LoginAlert(url);
+  }
 
   /** The request that would be sent now. */
   preview(): Observable<FinalRequest> {
@@ -63,6 +73,10 @@ export class Connection {
   attempt(allow: (request: FinalRequest) => boolean = () => true): Observable<Report> {
     return concat(
       defer(() => of(this.report({ state: 'opening', since: Date.now() }))),
+      defer(() => {
+        const left = (this.last.notBefore ?? 0) - Date.now();
+        return left > 0 ? wait(this.page, left).pipe(ignoreElements()) : EMPTY;
+      }),
       this.open(allow),
       defer(() => wait(this.page, this.delay())).pipe(ignoreElements()),
     );
@@ -71,8 +85,17 @@ export class Connection {
   private open(allow: (request: FinalRequest) => boolean): Observable<Report> {
     return defer(() => {
       const abort = new AbortController();
+      let answer: Response | null = null;
       const send = (request: FinalRequest): Observable<Response | null> =>
-        defer(() => this.page.outsideZone(() => this.fetch(request, abort.signal)));
+        defer(() =>
+          this.page.outsideZone(async () => {
+            answer = await this.fetch(request, abort.signal);
+            // The interceptors may renew the token. They hear of a run of 401s once, for they may
+            // also go to a login page.
+            if (answer?.status === 401 && !this.wasUnauthorized) throw await asHttpError(answer);
+            return answer;
+          }),
+        );
       const reopen = (): Observable<Report> => {
         abort.abort();
         return this.open(allow);
@@ -81,15 +104,15 @@ export class Connection {
         .get(this.url, this.withCredentials, (request) => (allow(request) ? send(request) : EMPTY))
         .pipe(
           switchMap((response) => this.follow(response, reopen)),
-          catchError(() => of(this.refused())),
+          catchError(() => of(this.refused(answer))),
           finalize(() => abort.abort()),
         );
     });
   }
 
   /** Gives `null` when the server cannot be reached. */
-  private async fetch(request: FinalRequest, signal: AbortSignal): Promise<Response | null> {
-    const { lastId, refusals } = this.last;
+  private fetch(request: FinalRequest, signal: AbortSignal): Promise<Response | null> {
+    const { lastId } = this.last;
     const url = new URL(request.urlWithParams, this.page.document.baseURI);
     const headers = new Headers();
     for (const name of request.headers.keys()) {
@@ -103,19 +126,16 @@ export class Connection {
     }
     const credentials = request.withCredentials ? 'include' : request.credentials || 'same-origin';
     const init: RequestInit = { headers, credentials, signal, cache: 'no-store' };
-    const response = await fetch(url, init).catch(() => null);
-
-    // The interceptors may renew the token. They hear of it once, for they may also go to a login page.
-    if (response?.status === 401 && !refusals) throw await asHttpError(response);
-    return response;
+    return fetch(url, init).catch(() => null);
   }
 
   private follow(response: Response | null, reopen: () => Observable<Report>): Observable<Report> {
+    this.wasUnauthorized = false;
     if (!response) return of(this.report({ state: 'down', refusals: 0 }));
     if (response.status === 204) return of(this.report({ state: 'ended' }));
     const { body, headers, ok } = response;
     if (!ok || !body || !/^text\/event-stream/i.test(headers.get('Content-Type') ?? '')) {
-      return of(this.refused());
+      return of(this.refused(response));
     }
 
     const user = headers.get(USER_HEADER);
@@ -148,8 +168,20 @@ export class Connection {
     ).pipe(concatMap(eventReader()));
   }
 
-  private refused(): Report {
-    return this.report({ state: 'down', refusals: this.last.refusals + 1 });
+  private refused(response: Response | null): Report {
+    const refusals = this.last.refusals + 1;
+    this.wasUnauthorized = response?.status === 401;
+    if (this.wasUnauthorized) {
+      // A request that skipped the interceptors may only lack their token.
+      if (this.requests.isBypassed) return this.report({ state: 'ended' });
+      // After a first refusal, the app may still be renewing its token.
+      if (refusals > 1) this.loginAlert.raise();
+      return this.report({ state: 'unauthorized', refusals });
+    }
+    const header = (name: string): string => response?.headers.get(name) ?? '';
+    const seconds = ɵreadRetryAfter(header('Retry-After'), header('Date')) ?? 0;
+    const notBefore = Date.now() + Math.min(seconds, MAX_RETRY_AFTER) * 1000;
+    return this.report({ state: 'down', refusals, notBefore });
   }
 
   private delay(): number {

@@ -8,7 +8,8 @@ export interface Identity {
 }
 
 /** Any header that is not known to be beside the point may name a user or a tenant. */
-const PASSING_HEADER = /trace|baggage|^(x-)?b3|(request|correlation)-?id|timestamp|^dpop$/i;
+const PASSING_HEADER =
+  /trace|baggage|^(x-)?b3|(request|correlation)-?id|timestamp|lang|locale|^dpop$/i;
 
 /** Claims in which two tokens of one login differ: those of the standards, Keycloak and Entra. */
 const PASSING_CLAIM =

@@ -1,7 +1,13 @@
-import { HttpBackend, HttpClient, HttpContextToken, type HttpRequest } from '@angular/common/http';
+import {
+  HttpBackend,
+  HttpClient,
+  HttpContextToken,
+  HttpEventType,
+  HttpRequest,
+} from '@angular/common/http';
 import { inject, NgZone } from '@angular/core';
 import { alertContext, ɵwarn } from 'ngrx-alerts';
-import { Observable } from 'rxjs';
+import { first, Observable, type Subscription, take } from 'rxjs';
 
 /** A request as the app's interceptors have left it. */
 export type FinalRequest = HttpRequest<unknown>;
@@ -17,12 +23,15 @@ const divertible = new WeakSet<HttpBackend>();
  * spinner would never stop, and all that was ever received would stay in memory.
  */
 export class InterceptedRequests {
+  /** Whether the diversion has failed, so that requests now skip the interceptors. */
+  isBypassed = false;
+
   private readonly http = inject(HttpClient);
   private readonly zone = inject(NgZone);
-  private hasWarned = false;
 
   constructor() {
-    makeDivertible(inject(HttpBackend));
+    const backend = inject(HttpBackend, { optional: true });
+    if (backend) makeDivertible(backend);
   }
 
   /**
@@ -35,6 +44,12 @@ export class InterceptedRequests {
     send: (request: FinalRequest) => Observable<T>,
   ): Observable<T> {
     return new Observable((subscriber) => {
+      const bypass = (): Subscription =>
+        send(new HttpRequest('GET', url, { withCredentials }))
+          .pipe(take(1))
+          .subscribe(subscriber);
+      if (this.isBypassed) return bypass();
+
       const divert: Diversion = (request) =>
         new Observable((interceptors) =>
           send(request).subscribe({
@@ -45,18 +60,22 @@ export class InterceptedRequests {
             error: (error: unknown) => this.zone.run(() => interceptors.error(error)),
           }),
         );
-      const fail = (): void => {
-        const problem = `An interceptor has answered ${url}, or replaced its context.`;
-        if (ngDevMode && !this.hasWarned) ɵwarn(`The inbox has no stream. ${problem}`);
-        this.hasWarned = true;
-        subscriber.error(new Error(problem));
-      };
       const context = alertContext({ silent: true, ɵunreported: true }).set(DIVERSION, divert);
+      const events$ = this.http.get(url, { withCredentials, context, observe: 'events' });
       const request = this.zone.run(() =>
-        this.http.get(url, { withCredentials, context, observe: 'events' }).subscribe({
-          // A diverted request has no events. This one would hold a connection for good.
-          next: fail,
-          complete: fail,
+        // A diverted request has no events. One that has would hold a connection for good.
+        events$.pipe(first()).subscribe({
+          next: ({ type }) => {
+            if (type === HttpEventType.Sent) {
+              this.isBypassed = true;
+              if (ngDevMode) {
+                ɵwarn(
+                  `${url} is read without the interceptors. One of them may have replaced its context.`,
+                );
+              }
+              bypass();
+            } else subscriber.error(new Error(`An interceptor has answered ${url}.`));
+          },
           error: (error: unknown) => subscriber.error(error),
         }),
       );
@@ -65,11 +84,16 @@ export class InterceptedRequests {
   }
 }
 
-/** Angular has no public place after the last interceptor. Every other request passes untouched. */
+/**
+ * This patch stays because Angular has no public way to read a request after the last interceptor:
+ * a library cannot put its own last, and a child `HttpClient` ends in its parent's back end. Every
+ * other request passes untouched. Where the patch does not take, `get` bypasses the interceptors.
+ */
 function makeDivertible(backend: HttpBackend): void {
   if (divertible.has(backend)) return;
   divertible.add(backend);
   const handle = backend.handle.bind(backend);
-  backend.handle = (request) =>
-    request.context.has(DIVERSION) ? request.context.get(DIVERSION)!(request) : handle(request);
+  Reflect.set(backend, 'handle', (request: FinalRequest) =>
+    request.context.has(DIVERSION) ? request.context.get(DIVERSION)!(request) : handle(request),
+  );
 }

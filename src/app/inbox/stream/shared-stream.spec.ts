@@ -1,16 +1,19 @@
 import {
   HttpClient,
   HttpContext,
+  type HttpErrorResponse,
   type HttpInterceptorFn,
   provideHttpClient,
   withInterceptors,
 } from '@angular/common/http';
 import { HttpTestingController, provideHttpClientTesting } from '@angular/common/http/testing';
 import { TestBed } from '@angular/core/testing';
-import { alertsInterceptor, alertsSelector, withHttpErrors } from 'ngrx-alerts';
+import { alertsInterceptor, alertsSelector, httpRequestFailed, withHttpErrors } from 'ngrx-alerts';
 import { httpInboxSource } from 'ngrx-alerts/inbox';
+import { tap } from 'rxjs';
+import { useFakeTime } from '../../../spec-support/fake-time';
 import { startInbox } from '../../../spec-support/inbox-app';
-import { until } from '../../../spec-support/screen';
+import { shown, until } from '../../../spec-support/screen';
 import { captureWarnings } from '../../../spec-support/warnings';
 
 /** Each attempt to open the stream waits until the test answers it. */
@@ -28,6 +31,22 @@ async function start(...interceptors: HttpInterceptorFn[]) {
     },
   );
   return { ...app, attempts, server: TestBed.inject(HttpTestingController) };
+}
+
+const openStream = () =>
+  new Response(new ReadableStream(), { headers: { 'Content-Type': 'text/event-stream' } });
+
+/** Gives the function that answers the latest attempt, and tells how many ms the next one took. */
+async function answering(app: Awaited<ReturnType<typeof start>>) {
+  await until(() => app.attempts.length);
+  const time = useFakeTime(app);
+  return async (response: Response) => {
+    const count = app.attempts.length;
+    app.attempts[count - 1](response);
+    let waited = 0;
+    for (; app.attempts.length === count; waited += 500) await time.pass(500);
+    return waited;
+  };
 }
 
 describe("the inbox's stream", () => {
@@ -48,12 +67,36 @@ describe("the inbox's stream", () => {
     expect(alerts()).toEqual([unreachable]);
   });
 
-  it('holds no connection, and says why, when an interceptor replaces the context', async () => {
+  it('tells the interceptors of a 401 after a 502, once, and says that the session has ended', async () => {
+    const heard: number[] = [];
+    const app = await start((request, next) =>
+      next(request).pipe(tap({ error: ({ status }: HttpErrorResponse) => heard.push(status) })),
+    );
+    const answer = await answering(app);
+    while (!shown().length) await answer(new Response('', { status: 502 }));
+    expect(shown()).toEqual([jasmine.stringContaining('Reconnecting…')]);
+    await answer(new Response('', { status: 401 }));
+    await answer(new Response('', { status: 401 }));
+    expect(heard).toEqual([401]);
+    expect(shown()).toEqual([jasmine.stringContaining('your session has expired')]);
+    expect(app.log.filter(({ type }) => type === httpRequestFailed.type).length).toBe(1);
+
+    app.attempts.at(-1)!(openStream());
+    await until(() => !shown().length);
+  });
+
+  it('waits as long as Retry-After asks', async () => {
+    const answer = await answering(await start());
+    const busy = new Response('', { status: 503, headers: { 'Retry-After': '20' } });
+    expect(await answer(busy)).toBeGreaterThan(15_000);
+  });
+
+  it('goes past the interceptors, and says why, when an interceptor replaces the context', async () => {
     const warnings = captureWarnings();
-    const { server } = await start((request, next) =>
+    const { server, attempts } = await start((request, next) =>
       next(request.clone({ context: new HttpContext() })),
     );
-    await until(() => warnings().length > 0);
+    await until(() => attempts.length === 1);
     expect(warnings()).toEqual([jasmine.stringContaining('replaced its context')]);
     expect(server.match('/notes/stream').filter(({ cancelled }) => !cancelled)).toEqual([]);
   });

@@ -1,11 +1,10 @@
-import { EnvironmentInjector, inject, runInInjectionContext } from '@angular/core';
+import { inject } from '@angular/core';
 import { ɵPage, ɵwarn } from 'ngrx-alerts';
 import {
   catchError,
   concat,
   defer,
   EMPTY,
-  filter,
   forkJoin,
   fromEvent,
   ignoreElements,
@@ -28,11 +27,12 @@ import { hasLocks } from './hold-lock';
 import { identify, type Identity, nameOf } from './identify';
 import type { FinalRequest } from './intercepted-requests';
 import { joinTabGroup, type News } from './tab-group';
+import type { TabUser } from './tab-user';
 
 export interface StreamOptions {
   url: string;
   withCredentials: boolean;
-  user?: () => string | number | null | undefined;
+  user: TabUser;
   toNotification: (data: unknown) => InboxNotification;
   /** The changes that this tab saves. */
   saved$: Observable<InboxChange>;
@@ -46,9 +46,9 @@ export interface StreamOptions {
  */
 export class SharedStream {
   private readonly page = inject(ɵPage);
-  private readonly injector = inject(EnvironmentInjector);
   private readonly connection: Connection;
   private readonly isVisible$ = fromEvent(this.page.document, 'visibilitychange').pipe(
+    startWith(null),
     map(() => this.page.document.visibilityState !== 'hidden'),
   );
   /** The first user that the server named to this tab. */
@@ -75,14 +75,19 @@ export class SharedStream {
 
   /** Follows the stream of this tab's user. It ends when the tab's requests speak for another. */
   private join(): Observable<News> {
-    const identity$ = this.connection.preview().pipe(map((request) => this.identify(request)));
-    return forkJoin([identity$, identity$, defer(hasLocks)]).pipe(
-      switchMap(async ([identity, again, canShare]) =>
+    const request$ = this.connection.preview();
+    return forkJoin([request$, request$, defer(hasLocks)]).pipe(
+      switchMap(([request, again, canShare]) => {
+        const identity = this.identify(request);
         // A header that differs in each request may be all that names the user.
-        canShare && identity.key === again.key
-          ? this.shared(identity, await nameOf(identity))
-          : this.alone(),
-      ),
+        if (!canShare || identity.key !== this.identify(again).key) return of(this.alone());
+        return forkJoin([nameOf(identity), nameOf(identify(request))]).pipe(
+          map(([name, credentialsName]) => {
+            this.options.user.meetOtherTabs(credentialsName);
+            return this.shared(identity, name);
+          }),
+        );
+      }),
       switchMap((news$) => this.outsideZone(news$)),
     );
   }
@@ -98,7 +103,7 @@ export class SharedStream {
       name,
       byCookie,
       allow,
-      shown$: this.isVisible$.pipe(filter(Boolean)),
+      isVisible$: this.isVisible$,
       saved$: this.options.saved$.pipe(map((changed) => ({ changed, user: this.user }))),
     }).pipe(takeUntil(left));
   }
@@ -106,14 +111,12 @@ export class SharedStream {
   /** A tab that cannot share holds a connection only while it is in view, and catches up then. */
   private alone(): Observable<News> {
     return this.isVisible$.pipe(
-      startWith(this.page.visible()),
       switchMap((isVisible) => (isVisible ? this.connection.attempt().pipe(repeat()) : EMPTY)),
     );
   }
 
   private identify(request: FinalRequest): Identity {
-    const user = runInInjectionContext(this.injector, () => this.options.user?.());
-    return identify(request, user);
+    return identify(request, this.options.user.id);
   }
 
   private eventsOf(news: News): InboxEvent[] {
@@ -122,12 +125,17 @@ export class SharedStream {
       return [];
     }
     const { state, user, data } = news;
-    if (state === 'open') this.user ??= user;
+    if (state === 'open') {
+      this.user ??= user;
+      this.options.user.hearFromServer(user);
+      this.connection.loginAlert.withdraw();
+    }
     const events: InboxEvent[] = [];
     if (state !== 'opening' && state !== this.state) {
+      // A server that ends the stream or asks for a login is there, so an outage is over.
+      if (state === 'down') events.push('disconnected');
+      else if (state !== 'unauthorized' || this.state === 'down') events.push('connected');
       this.state = state;
-      // A stream that the server has ended is no outage.
-      events.push(state === 'down' ? 'disconnected' : 'connected');
     }
     try {
       if (data && user === this.user) events.push(this.options.toNotification(JSON.parse(data)));

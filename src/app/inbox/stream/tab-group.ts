@@ -37,7 +37,10 @@ export type News = Report | SavedChange;
 type Ask = 'report' | 'reopen';
 
 /** A tab that holds the stream and has not answered in this many ms is frozen, as phones do it. */
-const PATIENCE = 5000;
+const PATIENCE = 3000;
+
+/** How many ms a tab in view lets pass between two checks on that tab. */
+const CHECK_INTERVAL = 2000;
 
 export interface TabGroupOptions {
   /** Names the lock and the channel. */
@@ -45,8 +48,8 @@ export interface TabGroupOptions {
   byCookie: boolean;
   /** Whether a request still speaks for the group's user. */
   allow: (request: FinalRequest) => boolean;
-  /** Emits when this tab comes into view. */
-  shown$: Observable<unknown>;
+  /** Whether this tab is in view, now and at each change. */
+  isVisible$: Observable<boolean>;
   saved$: Observable<SavedChange>;
 }
 
@@ -54,7 +57,7 @@ export interface TabGroupOptions {
 export function joinTabGroup(
   page: ɵPage,
   connection: Connection,
-  { name, byCookie, allow, shown$, saved$ }: TabGroupOptions,
+  { name, byCookie, allow, isVisible$, saved$ }: TabGroupOptions,
 ): Observable<News> {
   return defer(() => {
     const joinedAt = Date.now();
@@ -84,14 +87,19 @@ export function joinTabGroup(
       }),
     );
 
-    // Under a cookie, a stream from before this tab joined may be a former user's.
-    const leaderFrozen$ = shown$.pipe(
-      map((): Ask => 'report'),
-      startWith<Ask>(byCookie ? 'reopen' : 'report'),
-      tap(post),
-      switchMap(() => wait(page, PATIENCE).pipe(takeUntil(reports$))),
-      filter(() => !isLeading),
-    );
+    const unanswered = (ask: Ask): Observable<void> =>
+      defer(() => {
+        if (isLeading) return EMPTY;
+        post(ask);
+        return wait(page, PATIENCE).pipe(takeUntil(reports$));
+      });
+    // A tab can freeze at any time, and keeps its lock.
+    const checks$ = concat(unanswered('report'), wait(page, CHECK_INTERVAL).pipe(ignoreElements()));
+    const leaderFrozen$ = concat(
+      // Under a cookie, a stream from before this tab joined may be a former user's.
+      unanswered(byCookie ? 'reopen' : 'report'),
+      isVisible$.pipe(switchMap((isVisible) => (isVisible ? checks$.pipe(repeat()) : EMPTY))),
+    ).pipe(filter(() => !isLeading));
 
     return merge(
       reports$.pipe(

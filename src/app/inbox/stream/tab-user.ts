@@ -1,0 +1,103 @@
+import {
+  computed,
+  createEnvironmentInjector,
+  EnvironmentInjector,
+  inject,
+  runInInjectionContext,
+} from '@angular/core';
+import { toObservable } from '@angular/core/rxjs-interop';
+import { ɵAlertStore, ɵwarn } from 'ngrx-alerts';
+import {
+  distinctUntilChanged,
+  filter,
+  finalize,
+  map,
+  merge,
+  type Observable,
+  startWith,
+  Subject,
+  tap,
+} from 'rxjs';
+
+/** The header in which a server says whose notifications it has answered with. */
+export const USER_HEADER = 'X-Inbox-User';
+
+type UserOption = () => string | number | null | undefined;
+
+/**
+ * The user that the app names in this tab. All tabs send one cookie, so a sign-in in another tab
+ * can replace that user without the app knowing. The server or that tab then tells us.
+ */
+export class TabUser {
+  id: string | null = null;
+  /** Who has said that someone else is signed in. */
+  private replacedAccordingTo: 'server' | 'tab' | null = null;
+  private otherTabs?: BroadcastChannel;
+  private readonly news$ = new Subject<void>();
+
+  constructor(private readonly option: UserOption = () => null) {}
+
+  get isReplaced(): boolean {
+    return this.replacedAccordingTo !== null;
+  }
+
+  /** Emits a new value when the user changes, is replaced or is back. It needs an injection context. */
+  logins(): Observable<string | null> {
+    const store = inject(ɵAlertStore);
+    const injector = createEnvironmentInjector([], inject(EnvironmentInjector));
+    const ask = (): string | null => {
+      try {
+        return runInInjectionContext(injector, this.option)?.toString() ?? null;
+      } catch {
+        // As `auth.user!.id` does between a sign-out and `disconnectInbox()`.
+        return null;
+      }
+    };
+
+    // The option may read no signal, so it is also asked after each action.
+    const ids$ = merge(toObservable(computed(ask), { injector }), store.steps$).pipe(
+      filter(() => !store.replayed),
+      startWith(null),
+      map(ask),
+      distinctUntilChanged(),
+      tap((id) => this.become(id)),
+    );
+    return merge(ids$, this.news$).pipe(
+      map(() => (this.id === null ? null : JSON.stringify([this.id, this.isReplaced]))),
+      distinctUntilChanged(),
+      finalize(() => {
+        this.become(null);
+        injector.destroy();
+      }),
+    );
+  }
+
+  /** Takes the user that an answer names. A later answer may be a cached one, and undoes nothing. */
+  hearFromServer(id: string | null): void {
+    if (id !== null && this.replacedAccordingTo !== 'server') this.hear(id, 'server');
+  }
+
+  /** Tabs that send equal credentials are one user to the server: the one who signed in last. */
+  meetOtherTabs(credentialsName: string): void {
+    if (this.id === null || this.otherTabs) return;
+    this.otherTabs = new BroadcastChannel(`${credentialsName}/user`);
+    this.otherTabs.onmessage = ({ data }: MessageEvent<string>) => this.hear(data, 'tab');
+    this.otherTabs.postMessage(this.id);
+  }
+
+  private hear(id: string, from: 'server' | 'tab'): void {
+    if (this.id === null) return;
+    if (ngDevMode && id !== this.id) {
+      ɵwarn(`The inbox's \`user\` is "${this.id}", but "${id}" is signed in. It shows nothing.`);
+    }
+    this.replacedAccordingTo = id === this.id ? null : from;
+    this.news$.next();
+  }
+
+  private become(id: string | null): void {
+    this.id = id;
+    this.replacedAccordingTo = null;
+    this.otherTabs?.close();
+    this.otherTabs = undefined;
+  }
+}
