@@ -7,7 +7,7 @@ import { AuthGuard } from './auth/auth.guard';
 import { Session } from './auth/session.entity';
 import { SessionsService } from './auth/sessions.service';
 import { databaseOptions } from './database/database-options';
-import { seedIfEmpty } from './database/seed';
+import { fillMissingKeys, seedIfEmpty } from './database/seed';
 import { HealthController } from './health.controller';
 import { validationPipe } from './http/field-errors';
 import { SuccessMessageInterceptor } from './http/success-message.interceptor';
@@ -60,7 +60,8 @@ import { UsersService } from './users/users.service';
 export class AppModule implements OnApplicationBootstrap {
   constructor(private readonly database: DataSource) {}
 
-  onApplicationBootstrap(): Promise<void> {
-    return seedIfEmpty(this.database, settings.seedNotifications);
+  async onApplicationBootstrap(): Promise<void> {
+    await fillMissingKeys(this.database);
+    await seedIfEmpty(this.database, settings.seedNotifications);
   }
 }

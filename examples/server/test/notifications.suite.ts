@@ -10,6 +10,30 @@ async function list(client: Client): Promise<Notification[]> {
 
 export function describeNotifications(url: () => string): void {
   describe('notifications', () => {
+    it('names its user in each answer, and refuses a change that was meant for another', async () => {
+      const client = await Client.register(url());
+      const id = String((await client.get<{ id: number }>('/api/auth/me')).id);
+      await client.notify('unread');
+      const refused = await client.send('POST', '/api/notifications/read-all?inboxUser=1');
+      assert.deepEqual([refused.status, refused.headers.get('x-inbox-user')], [409, id]);
+      const counted = await client.send('GET', '/api/notifications/unread-count');
+      assert.deepEqual([counted.body, counted.headers.get('x-inbox-user')], [{ count: 1 }, id]);
+      const own = await client.send('POST', `/api/notifications/read-all?inboxUser=${id}`);
+      assert.equal(own.status, 204);
+    });
+
+    it('searches in any case and alphabet, and knows no wildcards', async () => {
+      const client = await Client.register(url());
+      await client.notify('Özil is 90% done');
+      await client.notify('Something else');
+      for (const search of ['%C3%B6zil', '%25']) {
+        const { data } = await client.get<{ data: unknown[] }>(
+          `/api/notifications?search=${search}`,
+        );
+        assert.equal(data.length, 1, search);
+      }
+    });
+
     it('creates, marks and removes, and keeps the unread count', async () => {
       const client = await Client.register(url());
       const unread = (): Promise<unknown> => client.get('/api/notifications/unread-count');

@@ -67,6 +67,17 @@ export function describeStream(url: () => string): void {
       assert.deepEqual(await take(stream, 1), [eventOf(notification)]);
     });
 
+    it('ends at a logout, with no arrival or heartbeat to wake it', async () => {
+      const client = await Client.register(url());
+      const response = await fetch(`${url()}/api/notifications/stream?lastEventId=0`, {
+        headers: { cookie: client.cookie },
+        // Well before the next heartbeat.
+        signal: AbortSignal.timeout(10_000),
+      });
+      await client.send('POST', '/api/auth/logout');
+      assert.doesNotMatch(await response.text(), /data:/);
+    });
+
     it('sends nothing more after a logout', async () => {
       const credentials = { name: 'Two Tabs', email: 'tabs@example.com', password: 'long enough' };
       await new Client(url()).send('POST', '/api/auth/register', credentials);

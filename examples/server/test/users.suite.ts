@@ -19,6 +19,42 @@ export function describeUsers(url: () => string): void {
       assert.equal(meta.totalItems, 9);
     });
 
+    it('sorts and searches with no regard to case or accents, and knows no wildcards', async () => {
+      const names = ['Ärger', 'bob', 'Øystein', 'Özil', 'Straße 100%', 'Zed', 'Жанна'];
+      for (const [index, name] of [...names].reverse().entries()) {
+        await demo.send('POST', '/api/users', { name, email: `${String(index)}@letters.example` });
+      }
+      const found = async (search: string): Promise<string[]> => {
+        const { data } = await list(`sortBy=name:ASC&search=${encodeURIComponent(search)}`);
+        return data.map(({ name }) => name);
+      };
+      assert.deepEqual(await found('@letters.'), names);
+      for (const search of ['özil', 'OZIL']) assert.deepEqual(await found(search), ['Özil']);
+      for (const search of ['%', 'STRASSE']) assert.deepEqual(await found(search), ['Straße 100%']);
+      assert.deepEqual(await found('жанна'), ['Жанна']);
+      for (const search of ['_', '!', '\\']) assert.deepEqual(await found(search), []);
+
+      const [zed] = (await list('search=zed')).data;
+      await demo.send('PATCH', `/api/users/${String(zed.id)}`, { name: 'Ábel' });
+      assert.equal((await found('@letters.'))[0], 'Ábel');
+    });
+
+    it("frees a deleted user's email, and then refuses to restore them", async () => {
+      const user = { name: 'Moss Wren', email: 'wren@example.com' };
+      const path = `/api/users/${String((await demo.send<User>('POST', '/api/users', user)).body.id)}`;
+      await demo.send('DELETE', path);
+      assert.equal((await demo.send('POST', '/api/users', user)).status, 201);
+      const { status, body } = await demo.send('POST', `${path}/restore`);
+      assert.deepEqual([status, body.errors[0].field], [409, 'email']);
+    });
+
+    it('keeps both of two changes that are made at once to different fields', async () => {
+      const changes = [{ name: 'Rose Finch' }, { phone: '020 7946 0999' }, {}];
+      await Promise.all(changes.map((each) => demo.send('PATCH', '/api/users/3', each)));
+      const { name, phone } = await demo.get<User & { phone: string }>('/api/users/3');
+      assert.deepEqual([name, phone], ['Rose Finch', '020 7946 0999']);
+    });
+
     it('neither shows, sorts nor filters by the password hash', async () => {
       const page = await list(
         'select=passwordHash&sortBy=passwordHash:DESC&filter.passwordHash=$null',
@@ -43,7 +79,7 @@ export function describeUsers(url: () => string): void {
     });
 
     it('takes a phone number or none, and refuses anything else', async () => {
-      for (const phone of ['+44 (0)20 7946-0123', '']) {
+      for (const phone of ['+44 (0)20 7946-0123', '555.123.4567', '(+49) 30 / 123456', '']) {
         assert.equal(
           (await demo.send<{ phone: string }>('PATCH', '/api/users/2', { phone })).body.phone,
           phone,

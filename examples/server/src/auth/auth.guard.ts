@@ -13,7 +13,7 @@ import { User } from '../users/user.entity';
 import { readSessionCookie } from './session-cookie';
 import { SessionsService } from './sessions.service';
 
-type SignedInRequest = Request & { user: User };
+export type SignedInRequest = Request & { user: User };
 
 const PUBLIC = Symbol('public');
 

@@ -1,6 +1,7 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
+import { filter, Observable, Subject } from 'rxjs';
 import { LessThan, MoreThan, Repository } from 'typeorm';
 import { User } from '../users/user.entity';
 import { Session } from './session.entity';
@@ -13,6 +14,8 @@ function hash(token: string): string {
 
 @Injectable()
 export class SessionsService {
+  private readonly closedTokens = new Subject<string>();
+
   constructor(@InjectRepository(Session) private readonly sessions: Repository<Session>) {}
 
   async open(user: User): Promise<{ token: string; expiresAt: Date }> {
@@ -33,6 +36,13 @@ export class SessionsService {
   }
 
   async close(token: string | undefined): Promise<void> {
-    if (token) await this.sessions.delete({ tokenHash: hash(token) });
+    if (!token) return;
+    await this.sessions.delete({ tokenHash: hash(token) });
+    this.closedTokens.next(token);
+  }
+
+  /** Emits when this session is closed. */
+  closing(token: string | undefined): Observable<unknown> {
+    return this.closedTokens.pipe(filter((closed) => closed === token));
   }
 }

@@ -1,7 +1,7 @@
 import { DataSource } from 'typeorm';
 import { hashPassword } from '../auth/password';
-import { Notification } from '../notifications/notification.entity';
-import { User } from '../users/user.entity';
+import { Notification, withSearchKey } from '../notifications/notification.entity';
+import { User, withUserKeys } from '../users/user.entity';
 import { sampleNotifications } from './sample-notifications';
 import { sampleUsers } from './sample-users';
 
@@ -14,15 +14,18 @@ export async function seedIfEmpty(database: DataSource, notificationCount: numbe
   const now = Date.now();
   const passwordHash = await hashPassword('demo-password');
   await database.transaction(async (manager): Promise<void> => {
-    const demo = await manager.save(User, {
-      name: 'Demo User',
-      email: 'demo@example.com',
-      passwordHash,
-      createdAt: new Date(now),
-    });
-    await manager.insert(User, sampleUsers(now));
+    const demo = await manager.save(
+      User,
+      withUserKeys({
+        name: 'Demo User',
+        email: 'demo@example.com',
+        passwordHash,
+        createdAt: new Date(now),
+      }),
+    );
+    await manager.insert(User, sampleUsers(now).map(withUserKeys));
 
-    const rows = sampleNotifications(demo.id, notificationCount, now);
+    const rows = sampleNotifications(demo.id, notificationCount, now).map(withSearchKey);
     for (let start = 0; start < rows.length; start += ROWS_PER_INSERT) {
       await manager
         .createQueryBuilder()
@@ -32,5 +35,15 @@ export async function seedIfEmpty(database: DataSource, notificationCount: numbe
         .updateEntity(false)
         .execute();
     }
+  });
+}
+
+/** Gives their keys to rows that were written with none, as by an earlier version. */
+export function fillMissingKeys(database: DataSource): Promise<void> {
+  return database.transaction(async (manager): Promise<void> => {
+    const users = await manager.find(User, { where: { nameKey: '' }, withDeleted: true });
+    await manager.save(User, users.map(withUserKeys));
+    const notifications = await manager.findBy(Notification, { searchKey: '' });
+    await manager.save(Notification, notifications.map(withSearchKey), { chunk: ROWS_PER_INSERT });
   });
 }

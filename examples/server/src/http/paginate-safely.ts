@@ -1,29 +1,49 @@
 import { paginate, PaginateConfig, Paginated, PaginateQuery } from 'nestjs-paginate';
-import { Repository } from 'typeorm';
+import { SelectQueryBuilder } from 'typeorm';
+import { textKey } from '../database/text-key';
 
 export const DEFAULT_PAGE_SIZE = 20;
 export const MAX_PAGE_SIZE = 100;
 export const MAX_PAGE = 1_000_000;
 
-/** `paginate` with our page sizes, for a query that comes straight from a client. */
+/**
+ * `paginate` with our page sizes, for a query that comes straight from a client. The searchable
+ * columns hold a `textKey`, and so does each column that `sortKeys` names for a sortable one.
+ */
 export async function paginateSafely<T extends { id: number }>(
   query: PaginateQuery,
-  repository: Repository<T>,
-  config: PaginateConfig<T>,
+  rows: SelectQueryBuilder<T>,
+  { searchableColumns = [], ...config }: PaginateConfig<T>,
+  sortKeys: Partial<Record<string, keyof T & string>> = {},
 ): Promise<Paginated<T>> {
   const search = query.search?.replaceAll('\0', '');
+  if (search) {
+    // The library's own search takes "%" and "_" for wildcards.
+    const pattern = `%${textKey(search).replace(/[%_!]/g, '!$&')}%`;
+    const matches = searchableColumns.map((key) => `${rows.alias}.${key} LIKE :pattern ESCAPE '!'`);
+    rows.andWhere(`(${matches.join(' OR ')})`, { pattern });
+  }
+  const sortBy = withIdLast(query.sortBy, config.sortableColumns);
+  if (sortBy.some(([column]) => sortKeys[String(column)])) {
+    // The library's own order comes after this one, which leaves it no ties to break.
+    for (const [column, direction] of sortBy) {
+      const key = sortKeys[String(column)] ?? String(column);
+      rows.addOrderBy(`${rows.alias}.${key}`, direction as 'ASC' | 'DESC');
+    }
+  }
+
   const page = await paginate(
     {
       path: query.path,
       page: Math.min(query.page ?? 1, MAX_PAGE),
       // A negative limit passes `maxLimit`, and SQLite reads it as "no limit".
       limit: query.limit !== undefined && query.limit > 0 ? query.limit : undefined,
-      sortBy: withIdLast(query.sortBy, config.sortableColumns),
+      sortBy,
       search,
       filter: query.filter,
       cursor: query.cursor?.replaceAll('\0', ''),
     },
-    repository,
+    rows,
     { ...config, defaultLimit: DEFAULT_PAGE_SIZE, maxLimit: MAX_PAGE_SIZE, relativePath: true },
   );
 
@@ -45,7 +65,7 @@ export async function paginateSafely<T extends { id: number }>(
 function withIdLast(
   sortBy: PaginateQuery['sortBy'],
   sortable: readonly unknown[],
-): PaginateQuery['sortBy'] {
+): NonNullable<PaginateQuery['sortBy']> {
   const allowed = (sortBy ?? []).filter(
     ([column, direction]) => sortable.includes(column) && ['ASC', 'DESC'].includes(direction),
   );

@@ -7,10 +7,13 @@ export const GERMAN = new Map<string, string>(
     'Email must be a valid address.': 'Die E-Mail-Adresse ist ungültig.',
     'This email is already in use.': 'Diese E-Mail-Adresse wird schon verwendet.',
     'Phone must have 6 to 15 digits.': 'Die Telefonnummer muss 6 bis 15 Ziffern haben.',
+    'Phone may have only digits, spaces and + ( ) . / -':
+      'Die Telefonnummer darf nur Ziffern, Leerzeichen und + ( ) . / - enthalten.',
     'Password must have 8 to 200 characters.': 'Das Passwort muss 8 bis 200 Zeichen haben.',
     'Enter your password.': 'Geben Sie Ihr Passwort ein.',
     'Wrong email or password.': 'E-Mail-Adresse oder Passwort ist falsch.',
     'Sign in to continue.': 'Melden Sie sich an, um fortzufahren.',
+    'Someone else has signed in.': 'Jemand anderes hat sich angemeldet.',
     'Registration successful': 'Registrierung erfolgreich',
     'User created': 'Benutzer angelegt',
     'User updated': 'Benutzer geändert',

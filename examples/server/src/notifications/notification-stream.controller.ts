@@ -1,5 +1,5 @@
 import { pipeline } from 'node:stream/promises';
-import { BadRequestException, Controller, Get, Logger, Req, Res } from '@nestjs/common';
+import { BadRequestException, Controller, Get, Logger, Req, Res, UseGuards } from '@nestjs/common';
 import { ApiCookieAuth, ApiProduces, ApiQuery, ApiTags } from '@nestjs/swagger';
 import type { Request, Response } from 'express';
 import { firstValueFrom, fromEvent, merge, share, timer } from 'rxjs';
@@ -7,6 +7,7 @@ import { CurrentUser } from '../auth/auth.guard';
 import { readSessionCookie } from '../auth/session-cookie';
 import { SessionsService } from '../auth/sessions.service';
 import { User } from '../users/user.entity';
+import { InboxUserGuard } from './inbox-user.guard';
 import { NotificationsService } from './notifications.service';
 
 const BATCH_SIZE = 200;
@@ -24,6 +25,7 @@ function lastEventId(request: Request): number | undefined {
 
 @ApiTags('Notifications')
 @ApiCookieAuth()
+@UseGuards(InboxUserGuard)
 @Controller('notifications/stream')
 export class NotificationStreamController {
   constructor(
@@ -45,8 +47,6 @@ export class NotificationStreamController {
       'content-type': 'text/event-stream; charset=utf-8',
       'cache-control': 'no-store, no-transform',
       'x-accel-buffering': 'no',
-      // Lets a tab notice that someone else has signed in since it opened.
-      'x-inbox-user': String(user.id),
     });
     response.write(`retry: ${String(RECONNECT_MS)}\n\n`);
     if (resumeId === undefined)
@@ -75,6 +75,7 @@ export class NotificationStreamController {
     const token = readSessionCookie(response.req);
     const wakeUps = merge(
       this.notifications.arrivals(userId),
+      this.sessions.closing(token),
       timer(HEARTBEAT_MS),
       fromEvent(response, 'close').pipe(share()),
     );

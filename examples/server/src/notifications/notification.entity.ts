@@ -1,5 +1,6 @@
 import { ApiProperty } from '@nestjs/swagger';
-import { Column, Entity, Index, PrimaryGeneratedColumn, VirtualColumn } from 'typeorm';
+import { Column, Entity, Index, PrimaryGeneratedColumn } from 'typeorm';
+import { textKey } from '../database/text-key';
 
 export const NOTIFICATION_TYPES = ['success', 'info', 'warning', 'danger'] as const;
 export type NotificationType = (typeof NOTIFICATION_TYPES)[number];
@@ -34,12 +35,13 @@ export class Notification {
   @Column()
   read!: boolean;
 
-  // Searching `text` itself binds a parameter `:text`, which breaks the `::text` casts in
-  // nestjs-paginate's cursor query on PostgreSQL.
-  @VirtualColumn({
-    type: 'varchar',
-    select: false,
-    query: (): string => `"title" || ' ' || "text"`,
-  })
-  content?: string;
+  @Column({ default: '', select: false })
+  searchKey?: string;
+}
+
+/** Adds the key that the title and the text are searched by. */
+export function withSearchKey<T extends Pick<Notification, 'title' | 'text'>>(
+  notification: T,
+): T & { searchKey: string } {
+  return { ...notification, searchKey: textKey(`${notification.title} ${notification.text}`) };
 }

@@ -1,14 +1,16 @@
-import { Body, Controller, Delete, Get, HttpCode, Patch, Post } from '@nestjs/common';
+import { Body, Controller, Delete, Get, HttpCode, Patch, Post, UseGuards } from '@nestjs/common';
 import { ApiCookieAuth, ApiQuery } from '@nestjs/swagger';
 import { Paginate, Paginated, PaginatedSwaggerDocs, PaginateQuery } from 'nestjs-paginate';
 import { CurrentUser } from '../auth/auth.guard';
 import { IdParam } from '../http/id-param';
 import { User } from '../users/user.entity';
+import { InboxUserGuard } from './inbox-user.guard';
 import { NotificationDto, ReadDto } from './notification.dto';
 import { Notification } from './notification.entity';
 import { BY_CURSOR, BY_PAGE, NotificationsService } from './notifications.service';
 
 @ApiCookieAuth()
+@UseGuards(InboxUserGuard)
 @Controller('notifications')
 export class NotificationsController {
   constructor(private readonly notifications: NotificationsService) {}

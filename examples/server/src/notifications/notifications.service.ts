@@ -12,11 +12,11 @@ import { MoreThan, Repository } from 'typeorm';
 import { paginateSafely } from '../http/paginate-safely';
 import { toDatabaseFilter } from './notification-filter';
 import { NotificationDto } from './notification.dto';
-import { Notification } from './notification.entity';
+import { Notification, withSearchKey } from './notification.entity';
 
 export const BY_PAGE: PaginateConfig<Notification> = {
   sortableColumns: ['id', 'createdAt', 'type', 'title'],
-  searchableColumns: ['content'],
+  searchableColumns: ['searchKey'],
   filterableColumns: { type: [FilterOperator.EQ], read: [FilterOperator.EQ] },
   defaultSortBy: [['id', 'DESC']],
 };
@@ -42,7 +42,8 @@ export class NotificationsService {
 
   list(userId: number, query: PaginateQuery, paging = BY_PAGE): Promise<Paginated<Notification>> {
     const filtered = { ...query, filter: toDatabaseFilter(query.filter) };
-    return paginateSafely(filtered, this.notifications, { ...paging, where: { userId } });
+    const own = this.notifications.createQueryBuilder('notification').where({ userId });
+    return paginateSafely(filtered, own, paging);
   }
 
   listAfter(userId: number, id: number, take: number): Promise<Notification[]> {
@@ -69,7 +70,9 @@ export class NotificationsService {
   async create(userId: number, { type, title, text }: NotificationDto): Promise<Notification> {
     // One at a time: if id 8 were committed before id 7, a stream would move past 7 for good.
     const insert = this.lastInsert.then(() =>
-      this.notifications.save({ userId, type, title, text, createdAt: new Date(), read: false }),
+      this.notifications.save(
+        withSearchKey({ userId, type, title, text, createdAt: new Date(), read: false }),
+      ),
     );
     this.lastInsert = Promise.allSettled([insert]).then(() => undefined);
     const { id, createdAt, read } = await insert;

@@ -1,8 +1,9 @@
-import { Controller, Get, Query, Req } from '@nestjs/common';
+import { Controller, Get, Query, Req, UseGuards } from '@nestjs/common';
 import { ApiCookieAuth, ApiTags } from '@nestjs/swagger';
 import type { Request } from 'express';
 import { CurrentUser } from '../auth/auth.guard';
 import { User } from '../users/user.entity';
+import { InboxUserGuard } from './inbox-user.guard';
 import { Notification } from './notification.entity';
 import { NotificationsService } from './notifications.service';
 import {
@@ -28,6 +29,7 @@ function filtersOf({ search, type, read }: FilterQuery): Record<string, string> 
 /** The same list in three more conventions, to try the inbox against. A real app needs one. */
 @ApiTags('Notifications')
 @ApiCookieAuth()
+@UseGuards(InboxUserGuard)
 @Controller('notifications')
 export class PagingAdaptersController {
   constructor(private readonly notifications: NotificationsService) {}

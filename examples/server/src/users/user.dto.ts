@@ -20,7 +20,11 @@ export class UserDto {
 
   @ApiPropertyOptional({ example: '+44 20 7946 0123' })
   @ValidateIf((_user, phone) => phone !== undefined && phone !== '')
-  @Matches(/^\+?(?:[ ()/-]{0,3}\d){6,15} ?$/, { message: 'Phone must have 6 to 15 digits.' })
+  @Matches(/^(?:\D{0,4}\d){6,15}\D{0,4}$/, { message: 'Phone must have 6 to 15 digits.' })
+  // Runs first, so that a letter is not blamed on the number of digits.
+  @Matches(/^[ (]*\+?[\d ()./-]*$/, {
+    message: 'Phone may have only digits, spaces and + ( ) . / -',
+  })
   phone?: string;
 }
 

@@ -5,13 +5,15 @@ import { QueryFailedError, Repository } from 'typeorm';
 import { FieldErrorsException } from '../http/field-errors';
 import { paginateSafely } from '../http/paginate-safely';
 import { UserChangesDto, UserDto } from './user.dto';
-import { User } from './user.entity';
+import { User, withUserKeys } from './user.entity';
 
 export const USER_PAGING: PaginateConfig<User> = {
   sortableColumns: ['id', 'name', 'email', 'createdAt'],
-  searchableColumns: ['name', 'email'],
+  searchableColumns: ['nameKey', 'emailKey'],
   defaultSortBy: [['id', 'ASC']],
 };
+
+const SORT_KEYS = { name: 'nameKey', email: 'emailKey' } as const;
 
 /** The unique index decides: a check beforehand would let two parallel requests through. */
 function explainTakenEmail(error: unknown): never {
@@ -28,7 +30,7 @@ export class UsersService {
   constructor(@InjectRepository(User) private readonly users: Repository<User>) {}
 
   list(query: PaginateQuery): Promise<Paginated<User>> {
-    return paginateSafely(query, this.users, USER_PAGING);
+    return paginateSafely(query, this.users.createQueryBuilder('user'), USER_PAGING, SORT_KEYS);
   }
 
   async get(id: number): Promise<User> {
@@ -43,14 +45,15 @@ export class UsersService {
 
   async create({ name, email, phone }: UserDto, passwordHash?: string): Promise<User> {
     const { id } = await this.users
-      .save({ name, email, phone, passwordHash, createdAt: new Date() })
+      .save(withUserKeys({ name, email, phone, passwordHash, createdAt: new Date() }))
       .catch(explainTakenEmail);
     return this.get(id);
   }
 
-  async update(id: number, changes: UserChangesDto): Promise<User> {
-    const user = this.users.merge(await this.get(id), changes);
-    await this.users.save(user).catch(explainTakenEmail);
+  async update(id: number, { name, email, phone }: UserChangesDto): Promise<User> {
+    await this.get(id);
+    // Only the given fields are written, so that another admin's change to the rest stays.
+    await this.users.save({ ...withUserKeys({ name, email, phone }), id }).catch(explainTakenEmail);
     return this.get(id);
   }
 
@@ -60,7 +63,7 @@ export class UsersService {
   }
 
   async restore(id: number): Promise<User> {
-    await this.users.restore(id);
+    await this.users.restore(id).catch(explainTakenEmail);
     return this.get(id);
   }
 }
