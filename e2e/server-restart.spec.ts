@@ -48,3 +48,44 @@ test('a restart gives one alert, which leaves, and what came meanwhile arrives o
     await server.stop();
   }
 });
+
+test('a save during an outage is one alert, which changes when the server is back', async ({
+  page,
+}, info) => {
+  test.slow();
+  mkdirSync(info.outputDir, { recursive: true });
+  const database = { DATABASE_FILE: info.outputPath('demo.sqlite') };
+  let server = await startExampleServer('demo', database);
+  const { url, port } = server;
+  try {
+    await signIn(page, url);
+    await page.goto(`${url}/users`);
+    await button(page, 'Edit Demo User').click();
+    await page.getByLabel('Phone').fill('020 7946 0123');
+
+    await server.stop();
+    await expect(alertsOn(page)).toHaveText([/Reconnecting…/]);
+    await button(page, 'Save').click();
+    await expect(alertsOn(page)).toHaveText([/could not be reached/]);
+
+    server = await startExampleServer('demo', { ...database, PORT: port });
+    await expect(alertsOn(page)).toHaveText([/The connection is back/]);
+    await button(page, 'Save').click();
+    await expect(alertsOn(page)).toHaveText(['User updated']);
+  } finally {
+    await server.stop();
+  }
+});
+
+test('"Reconnecting…" outlasts a 500 and a navigation', async ({ page, demoUrl }) => {
+  await signIn(page, demoUrl);
+  await page.route('**/stream*', (route) => route.abort());
+  await page.route('**/api/users?*', (route) => route.fulfill({ status: 500 }));
+  const link = (name: string) => page.getByRole('navigation').getByRole('link', { name });
+  await page.goto(demoUrl);
+  await expect(alertsOn(page)).toHaveText([/Reconnecting…/]);
+  await link('Users').click();
+  await expect(alertsOn(page)).toHaveText([/Something went wrong on the server/]);
+  await link('Inbox').click();
+  await expect(alertsOn(page)).toHaveText([/Reconnecting…/]);
+});

@@ -1,8 +1,8 @@
 import { provideHttpClient, withInterceptors } from '@angular/common/http';
-import { provideBrowserGlobalErrorListeners, type ApplicationConfig } from '@angular/core';
+import { inject, provideBrowserGlobalErrorListeners, type ApplicationConfig } from '@angular/core';
 import { provideRouter, TitleStrategy, withComponentInputBinding } from '@angular/router';
 import { provideEffects } from '@ngrx/effects';
-import { provideState, provideStore } from '@ngrx/store';
+import { provideState, provideStore, Store } from '@ngrx/store';
 import { provideStoreDevtools } from '@ngrx/store-devtools';
 import {
   alertsInterceptor,
@@ -60,7 +60,11 @@ export const appConfig: ApplicationConfig = {
       withDialogs({ 'cert-guidance': () => import('./playground/dialogs/cert-guidance') }),
       withProgress({ router: true, http: true }),
       withInbox({
-        source: httpInboxSource({ url: '/api/notifications', paging: 'nestjs-paginate' }),
+        source: httpInboxSource({
+          url: '/api/notifications',
+          paging: 'nestjs-paginate',
+          user: () => inject(Store).selectSignal(accountFeature.selectUser)()?.id,
+        }),
         // An account effect connects it once somebody is signed in.
         autoConnect: false,
       }),

@@ -78,7 +78,12 @@ export class DialogFrame implements OnInit {
   protected readonly title = computed(() => this.texts.text(this.options().title));
 
   constructor() {
-    watchBackdrop(this.element, () => this.ref.close());
+    // A click beside the dialog may be a slip, and must not discard what the user has entered.
+    let isFilledIn = false;
+    this.element.addEventListener('input', ({ target }) => {
+      isFilledIn ||= (target as Element).matches('form *, textarea, input:not([type=search])');
+    });
+    watchBackdrop(this.element, () => isFilledIn || this.ref.close());
   }
 
   ngOnInit(): void {

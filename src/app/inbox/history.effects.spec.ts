@@ -1,10 +1,18 @@
 import { signal } from '@angular/core';
-import { deleteAlert, TOAST, withAlertConfig, withTranslator } from 'ngrx-alerts';
-import { filterInbox, markAllInboxRead, markInboxRead, removeFromInbox } from 'ngrx-alerts/inbox';
+import { deleteAlert, TOAST, withAlertConfig, withHttpErrors, withTranslator } from 'ngrx-alerts';
+import {
+  filterInbox,
+  markAllInboxRead,
+  markInboxRead,
+  removeFromInbox,
+  selectInboxEntries,
+  withInbox,
+} from 'ngrx-alerts/inbox';
 import { DevtoolsExtension } from '../../spec-support/devtools-extension';
 import { useFakeTime } from '../../spec-support/fake-time';
 import { startInbox } from '../../spec-support/inbox-app';
 import { control } from '../../spec-support/screen';
+import { startHttpApp } from '../http/start-http-app.spec';
 
 const TEXT = '.alerts-entry-text';
 /** The page has no outlet with this key, so nobody sees its alerts. */
@@ -50,6 +58,21 @@ describe("the inbox's history", () => {
     await app.settle();
     expect(app.entries().map(({ title, text, read }) => [title, text, read])).toEqual([
       ['Not saved', 'Not reached', true],
+    ]);
+  });
+
+  it('keeps one row for a failed request that the app claims, and that outlasts its outage', async () => {
+    const app = await startHttpApp({ features: [withHttpErrors(), withInbox()] });
+    const entries = app.store.selectSignal(selectInboxEntries);
+    app.http.delete('/books/1').subscribe({
+      error: (error: unknown) => app.alerts.error(error as Error, { title: 'Not deleted' }),
+    });
+    app.inZone(() => app.server.expectOne('/books/1').error(new ProgressEvent('error')));
+    await app.settle();
+    await app.exchange('/books');
+    expect(app.texts()).toEqual([jasmine.stringContaining('The connection is back')]);
+    expect(entries().map(({ title, text }) => `${title}: ${text}`)).toEqual([
+      jasmine.stringMatching(/^Not deleted: The server could not be reached/),
     ]);
   });
 

@@ -1,8 +1,16 @@
 import { inject } from '@angular/core';
 import { createEffect } from '@ngrx/effects';
 import type { Action } from '@ngrx/store';
-import { addAlert, type StoredAlert, updateAlert, ɵAlertStore, ɵPage } from 'ngrx-alerts';
-import { EMPTY, filter, fromEvent, map, merge, mergeMap, tap } from 'rxjs';
+import {
+  addAlert,
+  type StoredAlert,
+  updateAlert,
+  ɵAlertStore,
+  ɵFAILURES,
+  ɵPage,
+} from 'ngrx-alerts';
+import { EMPTY, filter, fromEvent, map, merge, mergeMap, type Observable, of, tap } from 'rxjs';
+import { nextMicrotask } from './source/wait';
 import { alertRecorded, alertSeen } from './state/inbox.actions';
 import { HISTORY_PREFIX, type InboxEntry, OWN_ALERT_PREFIX } from './state/inbox.model';
 import { sameContent } from './state/mailbox';
@@ -12,7 +20,7 @@ import { sameContent } from './state/mailbox';
  * The clock is read here, so that a replay keeps the time.
  */
 export const recordAlerts = createEffect(
-  (store = inject(ɵAlertStore), page = inject(ɵPage)) => {
+  (store = inject(ɵAlertStore), page = inject(ɵPage), oncePerFailure = injectOncePerFailure()) => {
     if (!page.isBrowser) return EMPTY;
     /** Whether each alert that the user has not seen yet was drawn, as it is in a hidden tab. */
     const unseen = new Map<string, boolean>();
@@ -23,6 +31,7 @@ export const recordAlerts = createEffect(
       filter((alert) => alert !== undefined),
       // A running task is recorded once, by its outcome.
       filter(({ id, progress }) => progress === undefined && !id.startsWith(OWN_ALERT_PREFIX)),
+      mergeMap(oncePerFailure),
       tap(({ id }) => unseen.set(id, false)),
       map((alert) => alertRecorded({ entry: toEntry(alert, Date.now()) })),
     );
@@ -40,6 +49,31 @@ export const recordAlerts = createEffect(
   { functional: true },
 );
 
+/**
+ * A failed request's alert gets a new id when the app claims it, or its outlet leaves. It passes
+ * once, as it stands after the code that raised it has run. Any other alert passes at once.
+ */
+function injectOncePerFailure(): (alert: StoredAlert) => Observable<StoredAlert> {
+  const store = inject(ɵAlertStore);
+  const failures = inject(ɵFAILURES, { optional: true });
+  const recordedRequests = new WeakSet<object>();
+  const waitingIds = new Set<string>();
+
+  return (alert) => {
+    const request = failures?.requestOf(alert.id);
+    if (!request) return of(alert);
+    if (recordedRequests.has(request) || waitingIds.has(alert.id)) return EMPTY;
+    waitingIds.add(alert.id);
+    return nextMicrotask(() => {
+      waitingIds.delete(alert.id);
+      const settled = store.present.find(({ id }) => id === alert.id);
+      if (!settled) return EMPTY;
+      recordedRequests.add(request);
+      return of(settled);
+    });
+  };
+}
+
 function newsIn(
   { type, id, alert }: Action & { id?: string; alert?: { id?: string } },
   before: StoredAlert[],
@@ -54,7 +88,7 @@ function newsIn(
   const [old, updated] = [before, after].map((alerts) => alerts.find((each) => each.id === id));
   if (!old || !updated) return undefined;
   if (old.progress !== undefined) return updated;
-  // A failure's alert is reworded as fields are corrected, or as the connection comes back.
+  // A failure's alert is reworded as its fields are corrected.
   const isSameFailure = isFailure(old) && isFailure(updated) && !unseen.has(old.id);
   return isSameFailure || sameContent(old, updated) ? undefined : updated;
 }

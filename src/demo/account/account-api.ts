@@ -1,7 +1,7 @@
-import { HttpClient } from '@angular/common/http';
+import { HttpClient, type HttpErrorResponse } from '@angular/common/http';
 import { inject, Injectable } from '@angular/core';
 import { alertContext } from 'ngrx-alerts';
-import type { Observable } from 'rxjs';
+import { catchError, type Observable, of, retry, throwError, timer } from 'rxjs';
 import type { User } from '../users/user';
 
 export interface Credentials {
@@ -13,13 +13,23 @@ export interface Registration extends Credentials {
   name: string;
 }
 
+const MAX_RETRY_DELAY = 10_000;
+
 /** The login is an HttpOnly cookie. Each `alertKey` names the `<app-form-alerts>` of a form. */
 @Injectable({ providedIn: 'root' })
 export class AccountApi {
   private readonly http = inject(HttpClient);
 
-  currentUser(): Observable<User> {
-    return this.http.get<User>('/api/auth/me', { context: alertContext({ ignoreStatus: 401 }) });
+  /** Only a 401 says that nobody is signed in. After any other failure, it asks again. */
+  currentUser(): Observable<User | null> {
+    return this.http
+      .get<User>('/api/auth/me', { context: alertContext({ ignoreStatus: 401 }) })
+      .pipe(
+        catchError((error: HttpErrorResponse) =>
+          error.status === 401 ? of(null) : throwError(() => error),
+        ),
+        retry({ delay: (_error, count) => timer(Math.min(count * 1000, MAX_RETRY_DELAY)) }),
+      );
   }
 
   /** "Registration successful" comes from the server, in a header. */

@@ -11,6 +11,9 @@ export const GERMAN = {
   'Sign in first': 'Bitte zuerst anmelden',
   'Sign out': 'Abmelden',
   'You are still signed in': 'Sie sind noch angemeldet',
+  'You may still be signed in': 'Sie sind möglicherweise noch angemeldet',
+  'Your session has ended. Sign in to continue.':
+    'Ihre Sitzung ist beendet. Melden Sie sich an, um fortzufahren.',
   Register: 'Registrieren',
   Name: 'Name',
   Phone: 'Telefonnummer',
@@ -35,6 +38,8 @@ export const GERMAN = {
   '{name} was deleted.': '{name} wurde gelöscht.',
   '{name} was not deleted': '{name} wurde nicht gelöscht',
   '{name} was not restored': '{name} wurde nicht wiederhergestellt',
+  '{name} may not have been deleted': '{name} wurde möglicherweise nicht gelöscht',
+  '{name} may not have been restored': '{name} wurde möglicherweise nicht wiederhergestellt',
   Undo: 'Rückgängig',
   Cancel: 'Abbrechen',
   Retry: 'Erneut versuchen',

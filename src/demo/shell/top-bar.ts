@@ -23,6 +23,7 @@ export class TopBar {
   protected readonly menu = inject(Menu);
   protected readonly preferences = inject(Preferences);
   protected readonly user = this.store.selectSignal(accountFeature.selectUser);
+  protected readonly isChecked = this.store.selectSignal(accountFeature.selectChecked);
 
   protected signOut(): void {
     this.store.dispatch(TopBarActions.signOutClicked());

@@ -1,12 +1,17 @@
 import { ChangeDetectionStrategy, Component, inject, input, type OnInit } from '@angular/core';
+import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { NonNullableFormBuilder, ReactiveFormsModule } from '@angular/forms';
+import { Actions, ofType } from '@ngrx/effects';
 import { Store } from '@ngrx/store';
 import { DialogRef } from 'ngrx-alerts/dialog';
 import { FieldAlert, FormAlerts } from 'ngrx-alerts/forms';
+import { filter } from 'rxjs';
+import { SESSION_ENDS } from '../account/state/account.actions';
+import { accountFeature } from '../account/state/account.reducer';
 import { injectTranslator } from '../language/translate';
 import { UserFormActions } from './state/users.actions';
 import { usersFeature } from './state/users.reducer';
-import type { User } from './user';
+import { changesTo, type User, type UserDraft } from './user';
 
 /** A reactive form in a dialog. It adds a user, or edits the one that it is given. */
 @Component({
@@ -48,6 +53,8 @@ import type { User } from './user';
 })
 export class UserForm implements OnInit {
   readonly user = input<User>();
+  /** What was typed before the session ended. */
+  readonly draft = input<UserDraft>();
 
   private readonly store = inject(Store);
   protected readonly dialog = inject(DialogRef);
@@ -59,8 +66,23 @@ export class UserForm implements OnInit {
     phone: '',
   });
 
+  constructor() {
+    // The dialog closes on the way to the login page.
+    const authorId = this.store.selectSignal(accountFeature.selectUser)()?.id;
+    inject(Actions)
+      .pipe(
+        ofType(...SESSION_ENDS),
+        filter(() => this.form.dirty || !!this.draft()),
+        takeUntilDestroyed(),
+      )
+      .subscribe(() => {
+        const form = { authorId, user: this.user(), draft: this.form.getRawValue() };
+        this.store.dispatch(UserFormActions.interrupted({ form }));
+      });
+  }
+
   ngOnInit(): void {
-    this.form.patchValue(this.user() ?? {});
+    this.form.patchValue(this.draft() ?? this.user() ?? {});
   }
 
   protected save(): void {
@@ -69,7 +91,7 @@ export class UserForm implements OnInit {
     const user = this.user();
     this.store.dispatch(
       user
-        ? UserFormActions.editSubmitted({ draft, id: user.id })
+        ? UserFormActions.editSubmitted({ draft: changesTo(user, draft), id: user.id })
         : UserFormActions.addSubmitted({ draft }),
     );
   }

@@ -9,3 +9,18 @@ export interface User extends UserDraft {
   id: number;
   createdAt: string;
 }
+
+/** A form as it stood when the session ended under it. */
+export interface InterruptedForm {
+  /** Who had typed it. Nobody else gets it back. */
+  authorId?: number;
+  user?: User;
+  draft: UserDraft;
+}
+
+/** Sending the other fields too would undo what someone else has changed in them meanwhile. */
+export function changesTo(user: User, draft: UserDraft): Partial<UserDraft> {
+  return Object.fromEntries(
+    Object.entries(draft).filter(([field, value]) => value !== user[field as keyof UserDraft]),
+  );
+}

@@ -30,7 +30,7 @@ export class UsersApi {
   }
 
   /** A failure goes to the `<app-form-alerts>` with this key, and from there to its fields. */
-  save(draft: UserDraft, id?: number): Observable<User> {
+  save(draft: Partial<UserDraft>, id?: number): Observable<User> {
     const context = alertContext({ alertKey: 'user' });
     return id === undefined
       ? this.http.post<User>(API, draft, { context })

@@ -22,6 +22,11 @@ export const GuardActions = createActionGroup({
   events: { turnedAway: emptyProps() },
 });
 
+export const OtherTabActions = createActionGroup({
+  source: 'Other Tab',
+  events: { signedIn: props<{ user: User }>(), signedOut: emptyProps() },
+});
+
 /** A failure carries no error: the interceptor has already put it into words. */
 export const AccountApiActions = createActionGroup({
   source: 'Account API',
@@ -34,6 +39,18 @@ export const AccountApiActions = createActionGroup({
     signedIn: props<{ user: User }>(),
     signInFailed: emptyProps(),
     signedOut: emptyProps(),
-    signOutFailed: emptyProps(),
+    signOutFailed: props<{ isUnanswered: boolean }>(),
   },
 });
+
+export const SESSION_STARTS = [
+  AccountApiActions.sessionFound,
+  AccountApiActions.signedIn,
+  OtherTabActions.signedIn,
+] as const;
+
+export const SESSION_ENDS = [
+  AccountApiActions.sessionExpired,
+  AccountApiActions.signedOut,
+  OtherTabActions.signedOut,
+] as const;

@@ -1,17 +1,33 @@
+import type { HttpErrorResponse } from '@angular/common/http';
 import { inject } from '@angular/core';
 import { Router } from '@angular/router';
 import { Actions, createEffect, ofType, ROOT_EFFECTS_INIT } from '@ngrx/effects';
 import { Store } from '@ngrx/store';
 import { alertOn, clearAlerts, httpRequestFailed, TOAST } from 'ngrx-alerts';
 import { connectInbox, disconnectInbox } from 'ngrx-alerts/inbox';
-import { catchError, exhaustMap, filter, map, of, tap, withLatestFrom } from 'rxjs';
+import {
+  catchError,
+  exhaustMap,
+  filter,
+  map,
+  of,
+  switchMap,
+  takeUntil,
+  tap,
+  withLatestFrom,
+} from 'rxjs';
 import { say } from '../../language/translate';
+import { isUnanswered } from '../../unanswered';
 import { AccountApi } from '../account-api';
+import { OtherTabs } from '../other-tabs';
 import {
   AccountApiActions,
   GuardActions,
   LoginPageActions,
+  OtherTabActions,
   RegisterPageActions,
+  SESSION_ENDS,
+  SESSION_STARTS,
   TopBarActions,
 } from './account.actions';
 import { accountFeature } from './account.reducer';
@@ -23,12 +39,31 @@ export const checkSession = createEffect(
   (actions$ = inject(Actions), api = inject(AccountApi)) =>
     actions$.pipe(
       ofType(ROOT_EFFECTS_INIT),
-      exhaustMap(() =>
-        api.currentUser().pipe(
-          map((user) => AccountApiActions.sessionFound({ user })),
-          catchError(() => of(AccountApiActions.sessionMissing())),
-        ),
+      exhaustMap(() => api.currentUser()),
+      takeUntil(actions$.pipe(ofType(...SESSION_STARTS))),
+      map((user) =>
+        user ? AccountApiActions.sessionFound({ user }) : AccountApiActions.sessionMissing(),
       ),
+    ),
+  { functional: true },
+);
+
+export const tellOtherTabs = createEffect(
+  (actions$ = inject(Actions), tabs = inject(OtherTabs)) =>
+    actions$.pipe(
+      ofType(AccountApiActions.signedIn, AccountApiActions.signedOut),
+      tap(() => tabs.tellLoginChanged()),
+    ),
+  { functional: true, dispatch: false },
+);
+
+export const followOtherTabs = createEffect(
+  (tabs = inject(OtherTabs), store = inject(Store), api = inject(AccountApi)) =>
+    tabs.loginChanged$.pipe(
+      switchMap(() => api.currentUser()),
+      withLatestFrom(store.select(accountFeature.selectUser)),
+      filter(([user, former]) => user?.id !== former?.id),
+      map(([user]) => (user ? OtherTabActions.signedIn({ user }) : OtherTabActions.signedOut())),
     ),
   { functional: true },
 );
@@ -68,7 +103,9 @@ export const signOut = createEffect(
       exhaustMap(() =>
         api.signOut().pipe(
           map(() => AccountApiActions.signedOut()),
-          catchError(() => of(AccountApiActions.signOutFailed())),
+          catchError((error: HttpErrorResponse) =>
+            of(AccountApiActions.signOutFailed({ isUnanswered: isUnanswered(error) })),
+          ),
         ),
       ),
     ),
@@ -91,7 +128,8 @@ export const noticeExpiry = createEffect(
 export const goToLogin = createEffect(
   (actions$ = inject(Actions), router = inject(Router)) =>
     actions$.pipe(
-      ofType(AccountApiActions.sessionExpired, AccountApiActions.signedOut),
+      ofType(...SESSION_ENDS),
+      filter(() => !router.url.startsWith('/login')),
       map(({ type }) => (type === AccountApiActions.signedOut.type ? {} : { next: router.url })),
       tap((queryParams) => void router.navigate(['/login'], { queryParams })),
     ),
@@ -111,7 +149,7 @@ export const leaveRegisterPage = createEffect(
 export const leaveLoginPage = createEffect(
   (actions$ = inject(Actions), router = inject(Router)) =>
     actions$.pipe(
-      ofType(AccountApiActions.signedIn),
+      ofType(AccountApiActions.signedIn, OtherTabActions.signedIn),
       filter(() => router.url.startsWith('/login')),
       map(() => router.parseUrl(router.url).queryParamMap.get('next') ?? '/users'),
       tap((next) => void router.navigateByUrl(next)),
@@ -122,7 +160,7 @@ export const leaveLoginPage = createEffect(
 export const openInbox = createEffect(
   (actions$ = inject(Actions)) =>
     actions$.pipe(
-      ofType(AccountApiActions.sessionFound, AccountApiActions.signedIn),
+      ofType(...SESSION_STARTS),
       map(() => connectInbox()),
     ),
   { functional: true },
@@ -131,7 +169,7 @@ export const openInbox = createEffect(
 export const closeInbox = createEffect(
   (actions$ = inject(Actions)) =>
     actions$.pipe(
-      ofType(AccountApiActions.sessionExpired, AccountApiActions.signedOut),
+      ofType(...SESSION_ENDS),
       map(() => disconnectInbox()),
     ),
   { functional: true },
@@ -141,7 +179,7 @@ export const closeInbox = createEffect(
 export const clearToasts = createEffect(
   (actions$ = inject(Actions)) =>
     actions$.pipe(
-      ofType(AccountApiActions.sessionExpired, AccountApiActions.signedOut),
+      ofType(...SESSION_ENDS, OtherTabActions.signedIn),
       map(() => clearAlerts({ alertKey: TOAST })),
     ),
   { functional: true },
@@ -149,6 +187,15 @@ export const clearToasts = createEffect(
 
 export const askToSignIn = alertOn(GuardActions.turnedAway, 'warning', say('Sign in first'));
 
-export const notSignedOut = alertOn(AccountApiActions.signOutFailed, 'danger', {
-  title: say('You are still signed in'),
+export const sayThatSessionEnded = alertOn(OtherTabActions.signedOut, 'warning', {
+  text: say('Your session has ended. Sign in to continue.'),
+  keepAfterRouteChange: true,
 });
+
+export const notSignedOut = alertOn(
+  AccountApiActions.signOutFailed,
+  'danger',
+  ({ isUnanswered }) => ({
+    title: say(isUnanswered ? 'You may still be signed in' : 'You are still signed in'),
+  }),
+);

@@ -1,6 +1,13 @@
 import { createFeature, createReducer, on } from '@ngrx/store';
+import { UsersApiActions } from '../../users/state/users.actions';
 import type { User } from '../../users/user';
-import { AccountApiActions, LoginPageActions, RegisterPageActions } from './account.actions';
+import {
+  AccountApiActions,
+  LoginPageActions,
+  RegisterPageActions,
+  SESSION_ENDS,
+  SESSION_STARTS,
+} from './account.actions';
 
 interface AccountState {
   user: User | null;
@@ -26,13 +33,16 @@ export const accountFeature = createFeature({
       AccountApiActions.signInFailed,
       (state) => ({ ...state, pending: false }),
     ),
-    on(AccountApiActions.sessionFound, AccountApiActions.signedIn, (_state, { user }) => ({
+    on(...SESSION_STARTS, (_state, { user }) => ({
       user,
       checked: true,
       pending: false,
     })),
     on(AccountApiActions.sessionMissing, (state) => ({ ...state, checked: true })),
-    on(AccountApiActions.sessionExpired, AccountApiActions.signedOut, (state) => ({
+    on(UsersApiActions.saved, (state, { user }) =>
+      user.id === state.user?.id ? { ...state, user } : state,
+    ),
+    on(...SESSION_ENDS, (state) => ({
       ...state,
       user: null,
     })),

@@ -1,5 +1,5 @@
 import { createActionGroup, emptyProps, props } from '@ngrx/store';
-import type { User, UserDraft } from '../user';
+import type { InterruptedForm, User, UserDraft } from '../user';
 import type { UsersQuery, UsersResult } from '../users-api';
 
 export const UsersPageActions = createActionGroup({
@@ -19,7 +19,9 @@ export const UserFormActions = createActionGroup({
   source: 'User Form',
   events: {
     addSubmitted: props<{ draft: UserDraft }>(),
-    editSubmitted: props<{ draft: UserDraft; id: number }>(),
+    editSubmitted: props<{ draft: Partial<UserDraft>; id: number }>(),
+    interrupted: props<{ form: InterruptedForm }>(),
+    resumed: props<Omit<InterruptedForm, 'authorId'>>(),
   },
 });
 
@@ -32,8 +34,8 @@ export const UsersApiActions = createActionGroup({
     saved: props<{ user: User }>(),
     saveFailed: emptyProps(),
     deleted: props<{ user: User }>(),
-    deleteFailed: props<{ user: User }>(),
+    deleteFailed: props<{ user: User; isUnanswered: boolean }>(),
     restored: props<{ user: User }>(),
-    restoreFailed: props<{ user: User }>(),
+    restoreFailed: props<{ user: User; isUnanswered: boolean }>(),
   },
 });

@@ -1,3 +1,4 @@
+import type { HttpErrorResponse } from '@angular/common/http';
 import { inject } from '@angular/core';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
 import { Store } from '@ngrx/store';
@@ -16,7 +17,9 @@ import {
   tap,
   withLatestFrom,
 } from 'rxjs';
+import { accountFeature } from '../../account/state/account.reducer';
 import { say } from '../../language/translate';
+import { isUnanswered } from '../../unanswered';
 import { UserForm } from '../user-form';
 import { UsersApi } from '../users-api';
 import { UserFormActions, UsersApiActions, UsersPageActions } from './users.actions';
@@ -32,7 +35,11 @@ export const load = createEffect(
         UsersApiActions.saved,
         UsersApiActions.deleted,
         UsersApiActions.restored,
+        UsersApiActions.deleteFailed,
+        UsersApiActions.restoreFailed,
       ),
+      // Only the list can tell what became of a change that got no answer.
+      filter((action) => !('isUnanswered' in action) || action.isUnanswered),
       withLatestFrom(store.select(usersFeature.selectQuery), (_action, query) => query),
       filter((query) => query !== null),
       switchMap((query) =>
@@ -49,11 +56,12 @@ export const load = createEffect(
 export const showForm = createEffect(
   (actions$ = inject(Actions), dialogs = inject(DialogService)) =>
     actions$.pipe(
-      ofType(UsersPageActions.addClicked, UsersPageActions.editClicked),
-      map((action) => ('user' in action ? action.user : undefined)),
-      switchMap((user) => {
+      ofType(UsersPageActions.addClicked, UsersPageActions.editClicked, UserFormActions.resumed),
+      switchMap((action) => {
+        const user = 'user' in action ? action.user : undefined;
+        const draft = 'draft' in action ? action.draft : undefined;
         const title = say(user ? 'Edit user' : 'Add user');
-        const dialog = dialogs.open(UserForm, { title, size: 'sm', inputs: { user } });
+        const dialog = dialogs.open(UserForm, { title, size: 'sm', inputs: { user, draft } });
         return actions$.pipe(
           ofType(UsersApiActions.saved),
           skipUntil(
@@ -65,6 +73,24 @@ export const showForm = createEffect(
       }),
     ),
   { functional: true, dispatch: false },
+);
+
+/** Gives an admin whose session ended under the form what they had typed, once they are back. */
+export const resumeForm = createEffect(
+  (actions$ = inject(Actions), store = inject(Store)) =>
+    actions$.pipe(
+      ofType(UsersApiActions.loaded),
+      withLatestFrom(
+        store.select(usersFeature.selectInterrupted),
+        store.select(accountFeature.selectUser),
+      ),
+      mergeMap(([, form, account]) =>
+        form && form.authorId === account?.id
+          ? [UserFormActions.resumed({ user: form.user, draft: form.draft })]
+          : [],
+      ),
+    ),
+  { functional: true },
 );
 
 export const save = createEffect(
@@ -99,7 +125,9 @@ export const remove = createEffect(
       mergeMap(({ user }) =>
         api.delete(user.id).pipe(
           map(() => UsersApiActions.deleted({ user })),
-          catchError(() => of(UsersApiActions.deleteFailed({ user }))),
+          catchError((error: HttpErrorResponse) =>
+            of(UsersApiActions.deleteFailed({ user, isUnanswered: isUnanswered(error) })),
+          ),
         ),
       ),
     ),
@@ -120,7 +148,9 @@ export const restore = createEffect(
       mergeMap(({ user }) =>
         api.restore(user.id).pipe(
           map(() => UsersApiActions.restored({ user })),
-          catchError(() => of(UsersApiActions.restoreFailed({ user }))),
+          catchError((error: HttpErrorResponse) =>
+            of(UsersApiActions.restoreFailed({ user, isUnanswered: isUnanswered(error) })),
+          ),
         ),
       ),
     ),
@@ -129,14 +159,22 @@ export const restore = createEffect(
 
 // These two put a title on the request's own alert, which keeps the server's reason.
 
-export const notDeleted = alertOn(UsersApiActions.deleteFailed, 'danger', ({ user: { name } }) => ({
-  title: say('{name} was not deleted', { name }),
-}));
+export const notDeleted = alertOn(
+  UsersApiActions.deleteFailed,
+  'danger',
+  ({ user: { name }, isUnanswered }) => ({
+    title: say(isUnanswered ? '{name} may not have been deleted' : '{name} was not deleted', {
+      name,
+    }),
+  }),
+);
 
 export const notRestored = alertOn(
   UsersApiActions.restoreFailed,
   'danger',
-  ({ user: { name } }) => ({
-    title: say('{name} was not restored', { name }),
+  ({ user: { name }, isUnanswered }) => ({
+    title: say(isUnanswered ? '{name} may not have been restored' : '{name} was not restored', {
+      name,
+    }),
   }),
 );

@@ -1,7 +1,7 @@
 import { createEntityAdapter, type EntityState } from '@ngrx/entity';
 import { createFeature, createReducer, createSelector, on } from '@ngrx/store';
-import { AccountApiActions } from '../../account/state/account.actions';
-import type { User } from '../user';
+import { SESSION_ENDS } from '../../account/state/account.actions';
+import type { InterruptedForm, User } from '../user';
 import type { UsersQuery, UsersResult } from '../users-api';
 import { UserFormActions, UsersApiActions, UsersPageActions } from './users.actions';
 
@@ -11,6 +11,7 @@ interface UsersState extends EntityState<User> {
   meta: UsersResult['meta'] | null;
   status: 'loading' | 'loaded' | 'failed';
   saving: boolean;
+  interrupted: InterruptedForm | null;
 }
 
 const adapter = createEntityAdapter<User>();
@@ -20,6 +21,7 @@ const initialState = adapter.getInitialState<UsersState>({
   meta: null,
   status: 'loading',
   saving: false,
+  interrupted: null,
 });
 
 export const usersFeature = createFeature({
@@ -47,7 +49,9 @@ export const usersFeature = createFeature({
     ),
     on(UsersApiActions.saveFailed, (state) => ({ ...state, saving: false })),
     on(UsersApiActions.deleted, (state, { user }) => adapter.removeOne(user.id, state)),
-    on(AccountApiActions.signedOut, AccountApiActions.sessionExpired, () => initialState),
+    on(UserFormActions.interrupted, (state, { form }) => ({ ...state, interrupted: form })),
+    on(UserFormActions.resumed, (state) => ({ ...state, interrupted: null })),
+    on(...SESSION_ENDS, () => initialState),
   ),
   extraSelectors: ({ selectUsersState }) => ({
     ...adapter.getSelectors(selectUsersState),
