@@ -77,6 +77,10 @@ const LABELS: Record<keyof AlertLabels, [english: string, german: string]> = {
   // `{when}` is in the language of LOCALE_ID, which cannot change while the app runs.
   httpRetryAfter: ['Try again {when}.', 'Versuchen Sie es in {seconds} Sekunden erneut.'],
   httpRetryLater: ['Try again in a moment.', 'Versuchen Sie es gleich noch einmal.'],
+  httpRetry: ['Retry', 'Erneut versuchen'],
+  httpRetried: ['It worked this time.', 'Diesmal hat es geklappt.'],
+  httpCopyDetails: ['Copy details', 'Details kopieren'],
+  httpDetailsCopied: ['The details were copied.', 'Die Details wurden kopiert.'],
   httpMoreProblems: ['and {count} more', 'und {count} weitere'],
   unexpectedError: [
     'Something went wrong. If it keeps happening, reload the page.',
