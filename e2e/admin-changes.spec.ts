@@ -109,7 +109,7 @@ test("a new account's own typos are history, and not unread", async ({ page, dem
   await expect(rowTexts(page)).toHaveText([
     /Wrong email/,
     /successful/,
-    /Name[^]*Email[^]*Password/,
+    /Password[^]*Name[^]*Email/,
   ]);
 });
 
