@@ -82,6 +82,16 @@ test.describe('with no scripts', () => {
     await expect(page.locator('img, app-alert b, app-alert i, app-alert script')).toHaveCount(0);
   });
 
+  test('each render is in its own language, and waits for a lazy locale', async ({
+    page,
+    site,
+  }) => {
+    for (const [language, name] of Object.entries({ ja: '閉じる', de: 'Schließen', fi: 'Close' })) {
+      await page.goto(`${site.url({ alerts: [{ text: 'Saved' }] })}&language=${language}`);
+      await expect(alertsOn(page).getByRole('button')).toHaveAccessibleName(name);
+    }
+  });
+
   test('a request that fails during the render shows its alert', async ({ page, site }) => {
     await page.goto(site.url({ failingRequest: true }));
     await expect(alertsOn(page)).toHaveText([/The report is locked/]);

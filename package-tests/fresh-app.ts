@@ -129,7 +129,9 @@ export async function addTrialSpecs(app: Folder) {
     `@angular/cdk@${app.versionOf('@angular/core').split('.')[0]}`,
   );
   const { exports } = JSON.parse(app.read('node_modules/ngrx-alerts/package.json'));
-  const entries = Object.keys(exports).filter((entry) => !entry.endsWith('.json'));
+  const entries = Object.keys(exports)
+    .filter((entry) => !entry.endsWith('.json'))
+    .map((entry) => entry.replace('*', 'de'));
   app.write(
     'src/app/entry-points.spec.ts',
     entries

@@ -44,6 +44,9 @@ export async function useTrial(page: Page) {
     /is taken/,
   );
 
-  await page.getByRole('button', { name: /^Inbox/ }).press('Enter');
+  await press('German');
+  await expect(page.getByRole('button', { name: /^Posteingang/ })).toBeVisible();
+  await press('Japanese');
+  await page.getByRole('button', { name: /^受信トレイ/ }).press('Enter');
   await expect(page.locator('app-inbox')).toContainText('The report is locked');
 }

@@ -1,6 +1,6 @@
-import { isPlatformBrowser } from '@angular/common';
+import { isPlatformBrowser, PlatformLocation } from '@angular/common';
 import { HttpClient, provideHttpClient, withFetch, withInterceptors } from '@angular/common/http';
-import { Component, inject, PendingTasks, PLATFORM_ID } from '@angular/core';
+import { Component, inject, PendingTasks, PLATFORM_ID, signal } from '@angular/core';
 import { provideClientHydration } from '@angular/platform-browser';
 import { ActivatedRoute, provideRouter, RouterOutlet } from '@angular/router';
 import { provideStore } from '@ngrx/store';
@@ -14,11 +14,13 @@ import {
   provideAlerts,
   withAlertRouting,
   withHttpErrors,
+  withLocales,
   withServerMessages,
   withUncaughtErrors,
 } from 'ngrx-alerts';
 import { withDialogs } from 'ngrx-alerts/dialog';
 import { httpInboxSource, InboxButton, withInbox } from 'ngrx-alerts/inbox';
+import de from 'ngrx-alerts/locales/de';
 import { ProgressBar, withProgress } from 'ngrx-alerts/progress';
 import { provideToastr, ToastrService } from 'ngrx-alerts/toastr';
 
@@ -89,6 +91,11 @@ export const providers = [
   provideAlerts(withDialogs({}), withProgress({ router: true, http: true })),
   provideAlerts(
     withInbox({ source: httpInboxSource({ url: '/inbox', paging: 'nestjs-paginate' }) }),
+  ),
+  provideAlerts(
+    withLocales({ de, ja: () => import('ngrx-alerts/locales/ja') }, () =>
+      signal(new URLSearchParams(inject(PlatformLocation).search).get('language')),
+    ),
   ),
   provideToastr(),
 ];

@@ -7,6 +7,7 @@ import { FieldAlert, FormAlerts } from 'ngrx-alerts/forms';
 import { InboxButton } from 'ngrx-alerts/inbox';
 import { ProgressBar } from 'ngrx-alerts/progress';
 import { ToastrService } from 'ngrx-alerts/toastr';
+import { language } from './trial-features';
 
 /** The home page of each fresh app. It uses every entry point, on the providers of `ng add`. */
 @Component({
@@ -19,6 +20,8 @@ import { ToastrService } from 'ngrx-alerts/toastr';
     <button type="button" (click)="request()">Request</button>
     <button type="button" (click)="toastr.success('From toastr', '', { timeOut: 0 })">Toast</button>
     <button type="button" (click)="ask()">Ask</button>
+    <button type="button" (click)="language.set('de')">German</button>
+    <button type="button" (click)="language.set('ja')">Japanese</button>
     <form [formGroup]="form" (ngSubmit)="save()">
       <app-form-alerts key="user" />
       <label for="email">Email</label>
@@ -31,6 +34,7 @@ import { ToastrService } from 'ngrx-alerts/toastr';
 })
 export class TrialPage {
   protected readonly outcome = signal('');
+  protected readonly language = language;
   protected readonly toastr = inject(ToastrService);
   protected readonly form = new FormGroup({ email: new FormControl('') });
   private readonly http = inject(HttpClient);

@@ -8,7 +8,10 @@ export type { AlertLabels } from './settings/alert-labels';
 export { AlertOutlet } from './alerts/outlet/alert-outlet';
 export { provideAlerts } from './provide-alerts';
 export type { AlertAppearance } from './alerts/stack/stack-settings';
-export { type AlertTranslator, withTranslator } from './settings/translator';
+export type { AlertTranslator } from './settings/translator';
+export { withTranslator } from './settings/with-translator';
+export type { AlertLocale } from './settings/language';
+export { withLocales } from './settings/with-locales';
 export { AlertView, type AlertViewContext } from './alerts/outlet/alert-view';
 export { type AlertViewSource, withAlertViews } from './alerts/views/with-alert-views';
 export {

@@ -12,22 +12,24 @@ import {
   withAlertViews,
   withCollapsedToasts,
   withHttpErrors,
+  withLocales,
   withServerMessages,
   withTranslator,
   withUncaughtErrors,
 } from 'ngrx-alerts';
 import { withDialogs } from 'ngrx-alerts/dialog';
 import { httpInboxSource, withInbox } from 'ngrx-alerts/inbox';
+import de from 'ngrx-alerts/locales/de';
 import { withProgress } from 'ngrx-alerts/progress';
 import { hidePassword } from './account/hide-password';
 import * as accountEffects from './account/state/account.effects';
 import { accountFeature } from './account/state/account.reducer';
 import { routes } from './app.routes';
 import { acceptLanguage } from './language/accept-language';
-import { TRANSLATED_LABELS } from './language/alert-labels';
 import { fieldLabel } from './language/field-label';
 import { injectAlertTranslator } from './language/translate';
 import { TranslatedTitles } from './language/translated-titles';
+import { Preferences } from './shell/preferences';
 
 export const appConfig: ApplicationConfig = {
   providers: [
@@ -54,8 +56,9 @@ export const appConfig: ApplicationConfig = {
       withServerMessages(),
       withUncaughtErrors(),
       withAlertRouting(),
+      withLocales({ de }, () => inject(Preferences).language),
       withTranslator(injectAlertTranslator),
-      withAlertConfig({ position: 'bottom-right', labels: TRANSLATED_LABELS }),
+      withAlertConfig({ position: 'bottom-right' }),
       withAlertViews({ reply: () => import('./playground/views/reply-view') }),
       withDialogs({ 'cert-guidance': () => import('./playground/dialogs/cert-guidance') }),
       withProgress({ router: true, http: true }),

@@ -7,6 +7,7 @@ import { withNgxTranslate } from '../../spec-support/recipes/ngx-translate';
 import { withTransloco } from '../../spec-support/recipes/transloco';
 import { boxes, control, shown, until } from '../../spec-support/screen';
 import { startApp } from '../../spec-support/test-app';
+import { captureWarnings } from '../../spec-support/warnings';
 
 const FILES = {
   en: { hello: 'Hello, <b>{{name}}</b>', files: '{{0}} files', close: 'Close it' },
@@ -16,10 +17,16 @@ const FILES = {
 
 /** Serves each file only when the test says so. */
 class Loader {
-  private readonly files = new Map(Object.keys(FILES).map((name) => [name, new AsyncSubject()]));
+  private readonly files = new Map(
+    [...Object.keys(FILES), 'fr'].map((name) => [name, new AsyncSubject()]),
+  );
 
   getTranslation(name: string) {
     return this.files.get(name)!;
+  }
+
+  fail(name: string) {
+    this.getTranslation(name).error(new Error('The file is missing'));
   }
 
   deliver(name: keyof typeof FILES) {
@@ -34,7 +41,7 @@ const RECIPES = [
     feature: withTransloco,
     providers: (loader: Loader) => [
       ...provideTransloco({
-        config: { availableLangs: ['en', 'de'], missingHandler: { logMissingKey: false } },
+        config: { availableLangs: ['en', 'de', 'fr'], missingHandler: { logMissingKey: false } },
       }),
       { provide: TRANSLOCO_LOADER, useValue: loader },
     ],
@@ -106,6 +113,32 @@ for (const recipe of RECIPES) {
       await run(() => recipe.use('en'));
       expect(shown()).toEqual(['3 files']);
       expect(app.log.length).toBe(1);
+    });
+
+    it('shows our own words for a label until its file arrives', async () => {
+      const { app, loader, run } = await start();
+      await app.raise({ text: 'Hello' });
+      expect(control('Close')).toBeTruthy();
+
+      await run(() => loader.deliver('en'));
+      expect(control('Close it')).toBeTruthy();
+    });
+
+    it('goes on working after a language has failed to load', async () => {
+      spyOn(console, 'error');
+      captureWarnings();
+      const { app, loader, run } = await start();
+      loader.deliver('en');
+      await app.raise({ text: ['files', [3]] });
+
+      await run(() => recipe.use('fr'));
+      await run(() => loader.fail('fr'));
+      await run(() => recipe.use('en'));
+      expect(shown()).toEqual(['3 files']);
+
+      await run(() => recipe.use('de'));
+      await run(() => loader.deliver('de'));
+      expect(shown()).toEqual(['3 Dateien']);
     });
 
     it("keeps the translation's markup, and an argument's as text", async () => {

@@ -7,7 +7,7 @@ import type { Reading, Label } from './wording';
 
 /**
  * The `danger` alert for anything that was thrown, with a server's field errors in `fields`.
- * It is pure, so its default sentences are in English; `alertOn` words them by the app's labels.
+ * It is pure, so it holds our sentences in English. They are drawn in the app's language.
  *
  * ```ts
  * catchError((error) => of(addAlert({ alert: errorAlert(error, { title: 'Not saved' }) })));

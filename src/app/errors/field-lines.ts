@@ -1,9 +1,9 @@
 import type { AlertTexts } from '../settings/alert-texts';
-import { HTTP_LABELS, UNCAUGHT_LABELS } from '../settings/http-labels';
+import { HTTP_LABELS, STAND_INS, UNCAUGHT_LABELS } from '../settings/http-labels';
 import type { AlertChanges, AlertText, FieldError, StoredAlert } from '../state/alert.model';
 import { englishLabel } from './describe-error';
 import { nameOfField, withRow } from './name-field';
-import { appNameOf, type WordOptions, wordProblems } from './word-error';
+import { appNameOf, messageOf, type WordOptions, wordProblems } from './word-error';
 import { type Label, MAX_LINES } from './wording';
 
 /** Words an alert's `fields` for a form. Each line is made from its error, and never read back. */
@@ -17,8 +17,8 @@ export class FieldLines {
     this.label = texts.labels({ ...HTTP_LABELS, ...UNCAUGHT_LABELS });
   }
 
-  messageOf({ message, translatable }: FieldError): string {
-    return this.texts.text(translatable ?? message);
+  messageOf(error: FieldError): string {
+    return this.texts.text(messageOf(error, this.label, {}));
   }
 
   /** A line that names the field once: by its control's label and row, where those are known. */
@@ -29,7 +29,8 @@ export class FieldLines {
       : withRow(label || nameOfField(error.field), path, this.label);
     const fieldLabel = (): string =>
       this.texts.text((!label && appNameOf(error.field, this.options)) || name);
-    const problem = { field: error.field, message: this.messageOf(error) };
+    const isOurs = STAND_INS.some((standIn) => error.message === HTTP_LABELS[standIn]);
+    const problem = isOurs ? error : { field: error.field, message: this.messageOf(error) };
     return this.texts.text(wordProblems([problem], this.label, { fieldLabel })[0]);
   }
 

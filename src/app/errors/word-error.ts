@@ -1,4 +1,5 @@
-import { HTTP_LABELS } from '../settings/http-labels';
+import { builtInName } from '../settings/built-in-text';
+import { HTTP_LABELS, STAND_INS } from '../settings/http-labels';
 import { joinTexts } from '../settings/join-texts';
 import type { AlertText, FieldError } from '../state/alert.model';
 import { readText } from '../state/read-values';
@@ -14,8 +15,6 @@ export interface WordOptions {
   /** The app's name for a field, which is given as the server's path. */
   fieldLabel?: (field: string) => AlertText | undefined;
 }
-
-const STAND_INS = ['httpFieldInvalid', 'httpFieldRequired'] as const;
 
 /** Puts an error into the words of an alert. One problem alone is the text, with no headline. */
 export function wordError(
@@ -35,7 +34,7 @@ export function wordError(
   const isAlone = details.length === 1 && !lines.length;
   let text = own ?? wording.text ?? (isAlone ? details.pop()! : defaultText(wording, label));
   const advice = retryAdvice(wording, own ?? wording.text, label, locale);
-  if (typeof advice === 'string' && typeof text === 'string') text = `${text}\n${advice}`;
+  if (advice && !isAppKey(advice) && !isAppKey(text)) text = joinTexts(text, '\n', advice);
   else if (advice) details.push(advice);
   return { text, ...withoutEmpty({ title, details }) };
 }
@@ -68,8 +67,8 @@ export function wordProblems(
     const message = messageOf(problem, label, options);
     if (!field) return message;
     const name = appNameOf(field, options) ?? names[index];
-    return STAND_INS.some((standIn) => message === label(standIn))
-      ? joinTexts(name || nameOfField('value'), ' ', message)
+    return STAND_INS.some((standIn) => JSON.stringify(message) === JSON.stringify(label(standIn)))
+      ? joinTexts(name || nameOfField('value'), label('httpFieldSeparator'), message)
       : fieldLine(field, message, name);
   });
 }
@@ -89,7 +88,7 @@ function namesOf(problems: ListedProblem[], label: Label): AlertText[] {
   });
 }
 
-function messageOf(
+export function messageOf(
   { message, code, translatable }: ListedProblem & Partial<FieldError>,
   label: Label,
   options: WordOptions,
@@ -110,6 +109,11 @@ function defaultText(wording: Wording, label: Label): AlertText {
     label('httpConflict') === HTTP_LABELS.httpConflict &&
     label('httpRejected') !== HTTP_LABELS.httpRejected;
   return label(keepsOlder ? 'httpRejected' : wording.label);
+}
+
+/** An app's `[key, args]` label is stored as it was given, and never joined to another. */
+function isAppKey(text: AlertText): boolean {
+  return typeof text !== 'string' && !builtInName(text);
 }
 
 function distinct<Item>(items: Item[], keyOf = (item: Item): unknown => item): Item[] {

@@ -14,6 +14,7 @@ import {
 } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { type AlertBoxType, ɵAlertStore, ɵAlertTexts, ɵPage, ɵwarn } from 'ngrx-alerts';
+import { PROGRESS_LABELS } from './progress-labels';
 import { AboveModals } from './above-modals';
 import { finishProgress } from './state/progress.actions';
 import { hasFigure, PROGRESS_FEATURE_KEY, selectProgress } from './state/progress.reducer';
@@ -65,7 +66,7 @@ export class ProgressBar {
   protected readonly value = computed(() =>
     this.ending() ? 100 : Math.floor(this.progress().value),
   );
-  protected readonly label = inject(ɵAlertTexts).words({ progressBar: 'Loading' });
+  protected readonly label = inject(ɵAlertTexts).words(PROGRESS_LABELS);
 
   constructor() {
     if (ngDevMode && !this.store.selectSignal((state) => PROGRESS_FEATURE_KEY in Object(state))()) {

@@ -6,6 +6,8 @@ export interface ProgressLabels {
   progressBar: AlertText;
 }
 
+export const PROGRESS_LABELS: Record<keyof ProgressLabels, string> = { progressBar: 'Loading' };
+
 declare global {
   interface NgrxAlertsEntryLabels {
     progress: ProgressLabels;

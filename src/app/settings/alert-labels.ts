@@ -4,13 +4,18 @@ import type { HTTP_BUTTON_LABELS, HTTP_LABELS, UNCAUGHT_LABELS } from './http-la
 import type { ROUTING_LABELS } from './routing-labels';
 
 type Labels<Defaults> = { [Name in keyof Defaults]: AlertText };
-type CoreLabels = Labels<typeof CORE_LABELS & typeof PAGER_LABELS> &
-  Partial<Labels<typeof PILE_LABELS>>;
+type CoreLabels = Labels<Omit<typeof CORE_LABELS, 'timeLeft'> & typeof PAGER_LABELS> &
+  Partial<Labels<Pick<typeof CORE_LABELS, 'timeLeft'> & typeof PILE_LABELS>>;
 type RoutingLabels = Labels<typeof ROUTING_LABELS>;
 type AllHttpLabels = Labels<typeof HTTP_LABELS & typeof UNCAUGHT_LABELS>;
 /** Optional, because an app's complete set of labels may be older than they are. */
 type NewerHttpLabel =
-  'httpNotSaved' | 'httpConflict' | 'httpFieldInvalid' | 'httpFieldRequired' | 'httpFieldRow';
+  | 'httpNotSaved'
+  | 'httpConflict'
+  | 'httpFieldInvalid'
+  | 'httpFieldRequired'
+  | 'httpFieldSeparator'
+  | 'httpFieldRow';
 export type HttpLabels = Omit<AllHttpLabels, NewerHttpLabel> &
   Partial<Pick<AllHttpLabels, NewerHttpLabel>>;
 
@@ -36,4 +41,5 @@ export interface AlertLabels
     RoutingLabels,
     LabelsOf<'dialog'>,
     LabelsOf<'progress'>,
+    Partial<LabelsOf<'undo'>>,
     LabelsOf<'inbox'> {}

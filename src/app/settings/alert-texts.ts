@@ -1,17 +1,18 @@
-import { inject, Injectable, Injector, untracked } from '@angular/core';
+import { inject, Injectable, Injector, LOCALE_ID, untracked } from '@angular/core';
 import { type AlertText, MAX_TEXT_LENGTH, type StoredAlert } from '../state/alert.model';
 import { readText, shorten } from '../state/read-values';
-import { warn } from '../state/warn';
 import { ALERT_CONFIG } from './alert-config';
 import type { AlertLabels } from './alert-labels';
 import { CORE_LABELS } from './core-labels';
 import { escapeArgs } from './escape-args';
+import { fillLabel, type LabelValues } from './fill-label';
 import { JOINED } from './join-texts';
 import { plainText } from './plain-text';
-import { fillPlaceholders, TRANSLATOR } from './translator';
+import { TRANSLATION } from './translation';
+import { fillPlaceholders } from './translator';
 
 type CoreLabel = keyof typeof CORE_LABELS;
-type Label<Name, Result> = (name: Name, values?: Record<string, string | number>) => Result;
+type Label<Name, Result> = (name: Name, values?: LabelValues) => Result;
 
 /** What an alert says in the current language. All of it is text, except `html`. */
 export interface TranslatedContent {
@@ -27,6 +28,7 @@ export interface TranslatedContent {
 export class AlertTexts {
   private readonly injector = inject(Injector);
   private readonly custom = inject(ALERT_CONFIG).labels;
+  private readonly translation = inject(TRANSLATION, { optional: true });
 
   text(text: AlertText = ''): string {
     if (typeof text === 'string') return text;
@@ -36,19 +38,21 @@ export class AlertTexts {
         .map((part) => this.text(readText(part) ?? String(part)))
         .join('');
     }
-    try {
-      // Injected late: a translation service may load over HTTP, and HTTP errors raise alerts.
-      const translate = untracked(() => this.injector.get(TRANSLATOR));
-      const translated: unknown = translate(key, args);
-      if (translated && typeof translated === 'string') return shorten(translated);
-    } catch (error) {
-      if (ngDevMode) warn(`The translator threw for "${key}", so the key is shown:`, error);
-    }
-    return shorten(fillPlaceholders(key, args));
+    return shorten(this.translation?.translate(text) ?? fillPlaceholders(key, args));
   }
 
-  contentOf({ title, message, text, details, fields = [] }: StoredAlert): TranslatedContent {
-    details ??= text || message ? [] : fields.map((each) => each.translatable ?? each.message);
+  /** The language for `Intl`, as a tag. */
+  language(): string {
+    // Looked up late, because an app may learn its locale from a request.
+    return this.translation?.language() ?? untracked(() => this.injector.get(LOCALE_ID));
+  }
+
+  contentOf(stored: StoredAlert): TranslatedContent {
+    const alert = this.translation?.relabel(stored) ?? stored;
+    const { title, message, text, fields = [] } = alert;
+    const details =
+      alert.details ??
+      (text || message ? [] : fields.map((each) => each.translatable ?? each.message));
     const html = this.text(
       typeof message === 'object' ? [message[0], escapeArgs(message[1])] : message,
     );
@@ -72,13 +76,8 @@ export class AlertTexts {
 
   /** A feature's labels, still untranslated: the form to put into an alert. */
   labels<Name extends keyof AlertLabels>(defaults: Record<Name, string>): Label<Name, AlertText> {
-    return (name, values) => {
-      const label: AlertText = this.custom?.[name] ?? defaults[name];
-      if (!values) return label;
-      return typeof label === 'string'
-        ? fillPlaceholders(label, values)
-        : [label[0], { ...label[1], ...values }];
-    };
+    const builtIn = this.translation?.adopt(defaults) ?? defaults;
+    return (name, values) => fillLabel(this.custom?.[name] ?? builtIn[name], values);
   }
 
   /** The core's labels and a feature's, in words. */

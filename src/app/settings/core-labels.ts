@@ -22,6 +22,8 @@ export const CORE_LABELS = {
   shortened: 'This message was shortened.',
   /** Names an alert's progress bar. */
   progress: 'Progress',
+  /** Counts down to an alert's `deadline`. Takes `{time}`, such as "4:59". */
+  timeLeft: '{time} left',
 };
 
 export const PAGER_LABELS = {

@@ -28,6 +28,8 @@ export const HTTP_LABELS = {
   httpFieldInvalid: 'is not valid',
   /** The same, when that message says that the field is missing. */
   httpFieldRequired: 'is required',
+  /** Stands between a field's name and either of those two. */
+  httpFieldSeparator: ' ',
   /** Names a field in a list. Takes `{field}` and `{row}`. */
   httpFieldRow: '{field} (row {row})',
   /** Status 502 or 503. */
@@ -43,6 +45,9 @@ export const HTTP_LABELS = {
   /** Ends a list of problems that was cut. Takes `{count}`. */
   httpMoreProblems: 'and {count} more',
 };
+
+/** The labels that take the place of a field's message. */
+export const STAND_INS = ['httpFieldInvalid', 'httpFieldRequired'] as const;
 
 /** The buttons of a failed request's alert, and what follows a click on them. */
 export const HTTP_BUTTON_LABELS = {

@@ -1,7 +1,6 @@
 import { inject } from '@angular/core';
 import type { AlertTranslator, Translatable } from 'ngrx-alerts';
 import { Preferences } from '../shell/preferences';
-import { labelsIn } from './alert-labels';
 import { ENGLISH } from './english';
 import { GERMAN } from './german';
 import { GERMAN_PLAYGROUND } from './german-playground';
@@ -11,10 +10,8 @@ export type TextKey = keyof typeof GERMAN | keyof typeof GERMAN_PLAYGROUND;
 type Values = Record<string, string | number>;
 
 const TEXTS = {
-  en: new Map<string, string>(Object.entries({ ...labelsIn('en'), ...ENGLISH })),
-  de: new Map<string, string>(
-    Object.entries({ ...labelsIn('de'), ...GERMAN, ...GERMAN_PLAYGROUND }),
-  ),
+  en: new Map<string, string>(Object.entries(ENGLISH)),
+  de: new Map<string, string>(Object.entries({ ...GERMAN, ...GERMAN_PLAYGROUND })),
 };
 
 /** A text for an alert or a dialog, which is translated each time that it is drawn. */

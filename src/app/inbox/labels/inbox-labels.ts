@@ -41,7 +41,7 @@ export const INBOX_LABELS = {
   inboxNotRemoved: 'The notification was not removed',
   /** The alert while the stream is down. */
   inboxDisconnected: 'The connection to the server was lost. Reconnecting…',
-  /** The language of "5 minutes ago", as a tag such as `de`. Default: the app's `LOCALE_ID`. */
+  /** The language of "5 minutes ago", as a tag such as `de`. Default: that of `withLocales()`, or `LOCALE_ID`. */
   inboxLocale: '',
 };
 

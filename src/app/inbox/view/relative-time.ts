@@ -1,4 +1,4 @@
-import { computed, DestroyRef, inject, Injectable, LOCALE_ID, signal } from '@angular/core';
+import { computed, DestroyRef, inject, Injectable, signal } from '@angular/core';
 import { ɵAlertTexts, ɵPage } from 'ngrx-alerts';
 import { INBOX_LABELS } from '../labels/inbox-labels';
 
@@ -16,12 +16,12 @@ const UNITS: [Intl.RelativeTimeFormatUnit, number][] = [
 /** Words a time as "5 minutes ago". One clock serves a whole list, and stops with it. */
 @Injectable()
 export class RelativeTime {
-  private readonly appLocale = inject(LOCALE_ID);
-  private readonly words = inject(ɵAlertTexts).words(INBOX_LABELS);
+  private readonly texts = inject(ɵAlertTexts);
+  private readonly words = this.texts.words(INBOX_LABELS);
   private readonly now = signal(Date.now());
 
   private readonly formats = computed(() => {
-    const locale = validLocale(this.words('inboxLocale')) ?? validLocale(this.appLocale);
+    const locale = validLocale(this.words('inboxLocale')) ?? validLocale(this.texts.language());
     return {
       // "Yesterday" would be wrong for 47 hours ago.
       elapsed: new Intl.RelativeTimeFormat(locale),

@@ -1,0 +1,95 @@
+import type { AlertLocale } from 'ngrx-alerts';
+
+/** German. Model-written, and not checked by a native speaker. */
+const de: AlertLocale = {
+  success: 'Erfolg',
+  info: 'Hinweis',
+  warning: 'Warnung',
+  danger: 'Fehler',
+  close: 'Schließen',
+  toasts: 'Benachrichtigungen',
+  repeats: '{count}×',
+  more: '+{count} weitere',
+  fewer: 'Weniger anzeigen',
+  clearRest: 'Übrige entfernen',
+  moreAnnounced: 'Und {count} weitere',
+  shortened: 'Diese Meldung wurde gekürzt.',
+  progress: 'Fortschritt',
+  timeLeft: 'Noch {time}',
+  page: '{index} von {count}',
+  previous: 'Vorherige Meldung',
+  next: 'Nächste Meldung',
+  pile: { one: '{count} Meldung', other: '{count} Meldungen' },
+
+  httpOffline: 'Sie sind offline. Prüfen Sie Ihre Verbindung und versuchen Sie es erneut.',
+  httpUnreachable:
+    'Der Server ist nicht erreichbar. Prüfen Sie Ihre Verbindung und versuchen Sie es erneut.',
+  httpNotSaved:
+    'Die Verbindung steht wieder, aber Ihre letzte Änderung wurde vielleicht nicht gespeichert.',
+  httpTimeout: 'Der Server hat zu lange gebraucht. Versuchen Sie es erneut.',
+  httpUnauthorized:
+    'Sie sind nicht angemeldet oder Ihre Sitzung ist abgelaufen. Bitte melden Sie sich an.',
+  httpForbidden: 'Dazu fehlt Ihnen die Berechtigung.',
+  httpNotFound: 'Das Gesuchte wurde nicht gefunden. Vielleicht wurde es verschoben oder gelöscht.',
+  httpConflict:
+    'Das passt nicht zum gespeicherten Stand. Der Eintrag existiert schon oder wurde geändert.',
+  httpTooLarge: 'Das Gesendete ist zu groß für den Server.',
+  httpTooManyRequests: 'Es gab zu viele Anfragen.',
+  httpRejected: 'Der Server hat die Anfrage abgelehnt.',
+  httpInvalid: 'Bitte korrigieren Sie Ihre Angaben.',
+  httpFieldInvalid: 'ist ungültig',
+  httpFieldRequired: 'fehlt',
+  httpFieldSeparator: ' ',
+  httpFieldRow: '{field} (Zeile {row})',
+  httpUnavailable: 'Der Dienst ist gerade nicht verfügbar.',
+  httpServerError: 'Auf dem Server ist ein Fehler aufgetreten. Versuchen Sie es später erneut.',
+  httpUnreadable: 'Die Antwort des Servers war nicht lesbar.',
+  httpRetryAfter: 'Versuchen Sie es {when} erneut.',
+  httpRetryLater: 'Versuchen Sie es gleich noch einmal.',
+  httpMoreProblems: 'und {count} weitere',
+  httpRetry: 'Erneut versuchen',
+  httpRetried: 'Diesmal hat es geklappt.',
+  httpCopyDetails: 'Details kopieren',
+  httpDetailsCopied: 'Die Details wurden kopiert.',
+  unexpectedError: 'Etwas ist schiefgegangen. Laden Sie die Seite neu, wenn das wieder passiert.',
+
+  pageNotFound: 'Seite nicht gefunden. Der Link ist vielleicht falsch oder veraltet.',
+  pageNotLoaded:
+    'Die Seite wurde nicht geladen. Vielleicht sind Sie offline oder die App wurde aktualisiert.',
+  pageReload: 'Neu laden',
+  pageFailed: 'Die Seite ließ sich nicht öffnen.',
+
+  dialogUntitled: 'Dialog',
+  dialogQuestion: 'Sind Sie sicher?',
+  dialogConfirm: 'Bestätigen',
+  dialogCancel: 'Abbrechen',
+  dialogNotLoaded:
+    'Der Dialog wurde nicht geladen. Prüfen Sie Ihre Verbindung und laden Sie die Seite neu.',
+  dialogReload: 'Neu laden',
+
+  progressBar: 'Lädt',
+  undo: 'Rückgängig',
+
+  inboxTitle: 'Posteingang',
+  inboxBell: 'Posteingang, {count} ungelesen',
+  inboxUnread: 'Ungelesen',
+  inboxType: 'Art',
+  inboxAllTypes: 'Alle Arten',
+  inboxSearch: 'Suchen',
+  inboxMarkRead: 'Als gelesen markieren',
+  inboxMarkUnread: 'Als ungelesen markieren',
+  inboxMarkAllRead: 'Alle gelesen',
+  inboxRemove: 'Entfernen',
+  inboxLoadMore: 'Mehr laden',
+  inboxLoading: 'Lädt …',
+  inboxShown: '{count} angezeigt',
+  inboxEmpty: 'Noch keine Einträge.',
+  inboxNoMatch: 'Nichts passt zu diesen Filtern.',
+  inboxFailed: 'Die Benachrichtigungen wurden nicht geladen.',
+  inboxRetry: 'Erneut versuchen',
+  inboxNotMarked: 'Die Änderung wurde nicht gespeichert',
+  inboxNotRemoved: 'Die Benachrichtigung wurde nicht entfernt',
+  inboxDisconnected: 'Die Verbindung zum Server ist unterbrochen. Neuer Versuch …',
+};
+
+export default de;

@@ -1,0 +1,102 @@
+import type { AlertLocale } from 'ngrx-alerts';
+
+/** French. Model-written, and not checked by a native speaker. */
+const fr: AlertLocale = {
+  success: 'Succès',
+  info: 'Information',
+  warning: 'Avertissement',
+  danger: 'Erreur',
+  close: 'Fermer',
+  toasts: 'Notifications',
+  repeats: '×{count}',
+  more: { one: '+{count} autre', many: '+{count} d’autres', other: '+{count} autres' },
+  fewer: 'Afficher moins',
+  clearRest: 'Effacer le reste',
+  moreAnnounced: 'Et {count} de plus',
+  shortened: 'Ce message a été raccourci.',
+  progress: 'Progression',
+  timeLeft: 'Il reste {time}',
+  page: '{index} sur {count}',
+  previous: 'Alerte précédente',
+  next: 'Alerte suivante',
+  pile: {
+    one: '{count} notification',
+    many: '{count} de notifications',
+    other: '{count} notifications',
+  },
+
+  httpOffline: 'Vous êtes hors ligne. Vérifiez votre connexion et réessayez.',
+  httpUnreachable: 'Le serveur est injoignable. Vérifiez votre connexion et réessayez.',
+  httpNotSaved:
+    'La connexion est rétablie, mais votre dernière modification n’a peut-être pas été enregistrée.',
+  httpTimeout: 'Le serveur a mis trop de temps à répondre. Réessayez.',
+  httpUnauthorized:
+    'Aucune session n’est ouverte, ou elle a expiré. Connectez-vous pour continuer.',
+  httpForbidden: 'Vous n’avez pas l’autorisation d’effectuer cette action.',
+  httpNotFound: 'L’élément demandé est introuvable. Il a peut-être été déplacé ou supprimé.',
+  httpConflict:
+    'Il y a un conflit avec les données enregistrées. L’élément existe peut-être déjà ou a été modifié.',
+  httpTooLarge: 'Votre envoi est trop volumineux pour le serveur.',
+  httpTooManyRequests: 'Il y a eu trop de requêtes.',
+  httpRejected: 'Le serveur n’a pas accepté la requête.',
+  httpInvalid: 'Certaines informations saisies doivent être corrigées.',
+  httpFieldInvalid: 'n’est pas valide',
+  httpFieldRequired: 'est obligatoire',
+  httpFieldSeparator: ' ',
+  httpFieldRow: '{field} (ligne {row})',
+  httpUnavailable: 'Le service est indisponible pour le moment.',
+  httpServerError: 'Une erreur s’est produite sur le serveur. Réessayez plus tard.',
+  httpUnreadable: 'La réponse du serveur est illisible.',
+  httpRetryAfter: 'Réessayez {when}.',
+  httpRetryLater: 'Réessayez dans un instant.',
+  httpMoreProblems: 'et {count} de plus',
+  httpRetry: 'Réessayer',
+  httpRetried: 'Cette fois, cela a fonctionné.',
+  httpCopyDetails: 'Copier les détails',
+  httpDetailsCopied: 'Les détails ont été copiés.',
+  unexpectedError: 'Une erreur s’est produite. Si elle persiste, rechargez la page.',
+
+  pageNotFound: 'Page introuvable. Le lien est peut-être incorrect ou obsolète.',
+  pageNotLoaded:
+    'Impossible de charger la page. Vous êtes peut-être hors ligne, ou l’application a été mise à jour.',
+  pageReload: 'Recharger',
+  pageFailed: 'Impossible d’ouvrir la page.',
+
+  dialogUntitled: 'Boîte de dialogue',
+  dialogQuestion: 'Voulez-vous continuer\u00a0?',
+  dialogConfirm: 'Confirmer',
+  dialogCancel: 'Annuler',
+  dialogNotLoaded:
+    'Impossible de charger la boîte de dialogue. Vérifiez votre connexion et rechargez la page.',
+  dialogReload: 'Recharger',
+
+  progressBar: 'Chargement',
+  undo: 'Annuler',
+
+  inboxTitle: 'Boîte de réception',
+  inboxBell: {
+    one: 'Boîte de réception, {count} non lu',
+    many: 'Boîte de réception, {count} de non lus',
+    other: 'Boîte de réception, {count} non lus',
+  },
+  inboxUnread: 'Non lu',
+  inboxType: 'Type',
+  inboxAllTypes: 'Tous les types',
+  inboxSearch: 'Rechercher',
+  inboxMarkRead: 'Marquer comme lu',
+  inboxMarkUnread: 'Marquer comme non lu',
+  inboxMarkAllRead: 'Tout marquer comme lu',
+  inboxRemove: 'Supprimer',
+  inboxLoadMore: 'Afficher plus',
+  inboxLoading: 'Chargement…',
+  inboxShown: '{count} dans la liste',
+  inboxEmpty: 'Rien pour le moment.',
+  inboxNoMatch: 'Rien ne correspond à ces filtres.',
+  inboxFailed: 'Impossible de charger les notifications.',
+  inboxRetry: 'Réessayer',
+  inboxNotMarked: 'La modification n’a pas été enregistrée',
+  inboxNotRemoved: 'La notification n’a pas été supprimée',
+  inboxDisconnected: 'La connexion au serveur a été perdue. Reconnexion…',
+};
+
+export default fr;

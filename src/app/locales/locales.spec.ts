@@ -1,0 +1,90 @@
+import { DIALOG_LABELS } from '../dialog/dialog-labels';
+import { INBOX_LABELS } from '../inbox/labels/inbox-labels';
+import { PROGRESS_LABELS } from '../progress/progress-labels';
+import * as core from '../settings/core-labels';
+import * as http from '../settings/http-labels';
+import { ROUTING_LABELS } from '../settings/routing-labels';
+import ar from './ar';
+import cs from './cs';
+import da from './da';
+import de from './de';
+import es from './es';
+import fr from './fr';
+import he from './he';
+import hi from './hi';
+import id from './id';
+import italian from './it';
+import ja from './ja';
+import ko from './ko';
+import nl from './nl';
+import pl from './pl';
+import pt from './pt';
+import ru from './ru';
+import sv from './sv';
+import tr from './tr';
+import uk from './uk';
+import zh from './zh';
+
+const LOCALES = {
+  ar,
+  cs,
+  da,
+  de,
+  es,
+  fr,
+  he,
+  hi,
+  id,
+  it: italian,
+  ja,
+  ko,
+  nl,
+  pl,
+  pt,
+  ru,
+  sv,
+  tr,
+  uk,
+  zh,
+};
+
+const ENGLISH: Record<string, string> = Object.assign(
+  {},
+  ...Object.values(core),
+  http.HTTP_LABELS,
+  http.HTTP_BUTTON_LABELS,
+  http.UNCAUGHT_LABELS,
+  ROUTING_LABELS,
+  DIALOG_LABELS,
+  PROGRESS_LABELS,
+  { undo: 'Undo' },
+  INBOX_LABELS,
+);
+// It holds no words: it overrides the language of the inbox's times.
+delete ENGLISH['inboxLocale'];
+
+const placeholdersIn = (text: string) => [...(text.match(/\{.*?\}/g) ?? [])].sort().join();
+
+for (const [tag, locale] of Object.entries(LOCALES)) {
+  describe(`the locale ${tag}`, () => {
+    it('has every label, with the placeholders of the English one in each form', () => {
+      expect(Object.keys(locale).sort()).toEqual(Object.keys(ENGLISH).sort());
+      for (const [name, label] of Object.entries(locale)) {
+        for (const form of typeof label === 'string' ? [label] : Object.values<string>(label!)) {
+          expect(form).withContext(name).not.toBe('');
+          expect(placeholdersIn(form)).withContext(name).toBe(placeholdersIn(ENGLISH[name]));
+        }
+      }
+    });
+
+    it('has each plural form of the language, where a label changes with its count', () => {
+      const { pluralCategories } = new Intl.PluralRules(tag).resolvedOptions();
+      const lacking = Object.entries(locale).flatMap(([name, label]) =>
+        typeof label === 'string'
+          ? []
+          : pluralCategories.filter((form) => !label![form]).map((form) => `${name}.${form}`),
+      );
+      expect(lacking).toEqual([]);
+    });
+  });
+}
