@@ -127,5 +127,5 @@ export class Announcer {
 function joinSentences(parts: string[]): string {
   return parts
     .filter(Boolean)
-    .reduce((all, part) => (all && all + (/[.!?:…]$/.test(all) ? ' ' : '. ')) + part, '');
+    .reduce((all, part) => (all && all + (/[.!?:…。？؟।]$/.test(all) ? ' ' : '. ')) + part, '');
 }

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import type { Action } from '@ngrx/store';
-import type { StoredAlert } from 'ngrx-alerts';
-import { injectAlertTranslator, injectTranslator } from '../language/translate';
+import { type StoredAlert, ɵAlertTexts } from 'ngrx-alerts';
+import { injectTranslator } from '../language/translate';
 import { Timeline } from './timeline';
 
 /** The store's actions, newest first. Each is a button that jumps to it. */
@@ -12,7 +12,8 @@ import { Timeline } from './timeline';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ActionLog {
-  private readonly translate = injectAlertTranslator();
+  // Private API, since only the library can word its own labels. An app has no such log to draw.
+  private readonly texts = inject(ɵAlertTexts);
   protected readonly t = injectTranslator();
   protected readonly timeline = inject(Timeline);
 
@@ -31,7 +32,7 @@ export class ActionLog {
 
   private hintOf({ alert }: Action & { alert?: StoredAlert }): string {
     const words = alert?.title ?? alert?.text ?? alert?.message ?? '';
-    const text = typeof words === 'string' ? words : this.translate(words[0], words[1]);
+    const text = this.texts.text(words);
     return words === alert?.message ? text.replace(/<[^>]*>/g, '') : text;
   }
 }
