@@ -3,7 +3,7 @@ import { ERRORS_OF_ALERTS } from '../state/errors-of-alerts';
 import { englishLabel } from './describe-error';
 import { readError } from './read-error';
 import { wordError, wordFields, type WordOptions } from './word-error';
-import type { Reading, Label } from './wording';
+import { type Label, MAX_LINES, type Reading } from './wording';
 
 /**
  * The `danger` alert for anything that was thrown, with a server's field errors in `fields`.
@@ -26,9 +26,12 @@ export function wordAlert(
   options?: WordOptions,
 ): Alert {
   const worded = wordFields(fields, label, options);
+  const { problems = [], omitted = 0 } = wording;
+  const unread = problems.filter(({ field }) => field).length + omitted - fields.length;
   return {
     ...wordError(wording, label, locale, options),
     ...(worded && { fields: worded }),
+    ...(fields.length > MAX_LINES && unread > 0 && { ɵunreadFields: unread }),
     alertType: 'danger',
   };
 }

@@ -50,12 +50,25 @@ export class FieldLines {
     return { text: isOther(text) ? text : undefined, details: lines.filter(isOther) };
   }
 
-  /** The changes that leave an alert with only these of its fields. */
-  narrow(alert: StoredAlert, fields: FieldError[]): AlertChanges {
+  /** "and 7 more", for the problems of a huge answer that are not in the alert's `fields`. */
+  unreadLines({ ɵunreadFields: count }: StoredAlert): string[] {
+    return count ? [this.texts.text(this.label('httpMoreProblems', { count }))] : [];
+  }
+
+  /** The changes that leave an alert with only these of its fields, or `null` if no problem is left. */
+  narrow(alert: StoredAlert, fields: FieldError[]): AlertChanges | null {
     const { text = null, details = [] } = this.rest(alert);
     const lines = wordProblems(fields.slice(0, MAX_LINES), this.label, this.options);
     const count = fields.length - lines.length;
     const more = count ? [this.label('httpMoreProblems', { count })] : [];
-    return { text, details: [...details, ...lines, ...more], fields };
+    if (fields.length) return { text, details: [...details, ...lines, ...more], fields };
+
+    // The text is a headline, but a line that names no field is a problem that still holds.
+    const unread = this.unreadLines(alert);
+    if (details.length === 1 && !unread.length)
+      return { text: details[0], details: null, fields: null };
+    return details.length || unread.length
+      ? { text, details: [...details, ...unread], fields: null }
+      : null;
   }
 }

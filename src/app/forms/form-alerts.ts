@@ -40,7 +40,7 @@ import { SummaryTexts } from './summary/summary-texts';
   template: `
     <app-alerts [key]="key()" appearance="inline" [clearOnDestroy]="clearOnDestroy()">
       <ng-template appAlertView="ɵfields" let-alert>
-        <ul [appProblemList]="linesOf(alert)"></ul>
+        <ul [appProblemList]="linesOf(alert)" [plainLines]="words.unreadLines(alert)"></ul>
       </ng-template>
     </app-alerts>
   `,
@@ -67,7 +67,7 @@ export class FormAlerts implements DoCheck {
   readonly clearOnDestroy = input(true, { transform: booleanAttribute });
 
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  private readonly words = inject(FIELD_LINES);
+  protected readonly words = inject(FIELD_LINES);
   private readonly source = injectForm(this.host, this.form);
   /** The key, once it can be read: an action may come before the first check. */
   private readonly checkedKey = signal<string | undefined>(undefined);

@@ -81,6 +81,8 @@ export interface Alert {
   details?: AlertText[];
   /** Problems of a form's fields, which `<app-form-alerts>` puts on its controls. */
   fields?: FieldError[];
+  /** Private. How many more problems the server named than were read into `fields`. */
+  ɵunreadFields?: number;
   /** Default: `danger`. */
   alertType?: AlertType;
   /** The outlet that shows it. Default: `GLOBAL`. */

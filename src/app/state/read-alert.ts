@@ -59,6 +59,7 @@ const ALERT_READERS: Record<keyof Alert, Reader> = {
   title: readText,
   details: (value) => readList(value, readText),
   fields: (value) => readList(value, readFieldError),
+  ɵunreadFields: (value) => clamped(value, Number.MAX_SAFE_INTEGER),
   actions: (value) => readList(value, readAction),
   view: name,
   data: readJson,

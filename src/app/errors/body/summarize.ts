@@ -31,7 +31,8 @@ export function summarize(body: unknown, status = 400): Summary {
   const ofFields = problems.filter(({ path }) => path.length);
   const general = problems.filter(({ path }) => !path.length);
   // The lead becomes the alert's text, above the list of the others.
-  const isOneProblem = general.slice(1).every(({ explains }) => explains);
+  // Beside field errors, only a headline leads, since a form drops it with the last of them.
+  const isOneProblem = !ofFields.length && general.slice(1).every(({ explains }) => explains);
   const lead = general.find(({ leads }) => leads || isOneProblem);
   const listed = [...general, ...ofFields].filter((problem) => problem !== lead);
   const isNeedless = !!lead && listed.length === 1 && isGeneric(lead.message);

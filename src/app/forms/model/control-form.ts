@@ -65,6 +65,13 @@ export class ControlForm implements FormModel {
     }
   }
 
+  /** An async validator replaces all of a control's errors when it ends, and may emit no event. */
+  hasLostMark(): boolean {
+    return [...this.marks.keys()].some(
+      (control) => !(control as AbstractControl).hasError('server'),
+    );
+  }
+
   /** Keeps the error through each validation, which would otherwise wipe it. */
   private readonly validate: ValidatorFn = (control) => {
     const mark = this.marks.get(control);

@@ -1,6 +1,7 @@
 import { afterNextRender, computed, effect, inject, type Signal, signal } from '@angular/core';
 import { AbstractControl, ControlContainer, NgForm } from '@angular/forms';
 import { ɵPage } from 'ngrx-alerts';
+import { merge } from 'rxjs';
 import { ControlForm } from './control-form';
 import type { FormModel } from './form-model';
 import { type SignalField, SignalForm } from './signal-form';
@@ -29,11 +30,19 @@ export function injectForm(
     if (!form) return undefined;
     return form instanceof AbstractControl ? new ControlForm(form, host) : new SignalForm(form);
   });
+  let followed: ControlForm | undefined;
   effect((onCleanup) => {
     const form = model();
+    followed = form instanceof ControlForm ? form : undefined;
     if (!(form instanceof ControlForm)) return;
-    const subscription = form.root.valueChanges.subscribe(() => form.refresh());
+    const subscription = merge(form.root.valueChanges, form.root.statusChanges).subscribe(() =>
+      form.refresh(),
+    );
     onCleanup(() => subscription.unsubscribe());
   });
-  return { model, check: () => around.set(container?.control) };
+  const check = (): void => {
+    around.set(container?.control);
+    if (followed?.hasLostMark()) followed.refresh();
+  };
+  return { model, check };
 }

@@ -16,3 +16,11 @@ export function reveal(shown: HTMLElement, focused: HTMLElement): void {
   shown.scrollIntoView?.({ block: isTall ? 'start' : 'center' });
   focused.focus({ preventScroll: true });
 }
+
+/** Opens each `<details>` around an element, which could otherwise not take focus. */
+export function unfold(element: HTMLElement): void {
+  const folded = element.closest<HTMLDetailsElement>('details:not([open])');
+  if (!folded) return;
+  folded.open = true;
+  unfold(folded);
+}

@@ -1,7 +1,14 @@
 import { computed, DestroyRef, inject, linkedSignal, type Signal, untracked } from '@angular/core';
 import type { Action } from '@ngrx/store';
-import { addAlert, deleteAlert, type StoredAlert, ɵAlertStore } from 'ngrx-alerts';
-import type { Fields, FormModel } from '../model/form-model';
+import {
+  addAlert,
+  deleteAlert,
+  GLOBAL,
+  type StoredAlert,
+  updateAlert,
+  ɵAlertStore,
+} from 'ngrx-alerts';
+import { type Fields, type FormModel, sameValue } from '../model/form-model';
 import { Attempts } from './attempts';
 import { keepEarlier, keepIfAllLate, type Problem, tieProblems } from './problem';
 
@@ -9,6 +16,13 @@ import { keepEarlier, keepIfAllLate, type Problem, tieProblems } from './problem
 export interface Answer {
   alert: StoredAlert;
   problems: Problem[];
+}
+
+/** A form at one moment. */
+interface Snapshot {
+  fields?: Fields;
+  alertIds: string[];
+  pathname: string;
 }
 
 interface Source {
@@ -22,7 +36,8 @@ const lastTied = /* @__PURE__ */ new WeakMap<StoredAlert, Problem[]>();
 /** Follows one key's alerts, and ties their `fields` to a form. It needs an injection context. */
 export class Answers {
   private readonly store = inject(ɵAlertStore);
-  private readonly attempts: Attempts<{ fields?: Fields; alertIds: string[] }>;
+  private readonly attempts: Attempts<Snapshot>;
+  private readonly snapshot: () => Snapshot;
   /** The form as it was sent, for each alert that was raised and is not yet tied. */
   private readonly arrivals = new Map<string, Fields | undefined>();
 
@@ -40,9 +55,13 @@ export class Answers {
       () => this.store.alerts().filter(({ alertKey, fields }) => fields && alertKey === key()),
       { equal: (a, b) => a.length === b.length && a.every((each, index) => each === b[index]) },
     );
-    this.attempts = new Attempts(host, () =>
-      untracked(() => ({ fields: form()?.fields(), alertIds: alerts().map(({ id }) => id) })),
-    );
+    this.snapshot = () =>
+      untracked(() => ({
+        fields: form()?.fields(),
+        alertIds: alerts().map(({ id }) => id),
+        pathname: host.ownerDocument.location?.pathname,
+      }));
+    this.attempts = new Attempts(host, this.snapshot);
     this.all = linkedSignal<Source, Answer[]>({
       source: () => ({ alerts: alerts(), form: form() }),
       computation: ({ alerts, form }, previous) => {
@@ -64,6 +83,10 @@ export class Answers {
     if (!alert.fields && (alert.alertType === 'success' || alert.alertType === 'info')) return;
 
     const { sent, byUser, isAwaited } = this.attempts.behind(alert.id);
+    if (sent && isAnotherForm(sent, this.snapshot())) {
+      this.store.dispatch(updateAlert({ id: alert.id, changes: { alertKey: GLOBAL } }));
+      return;
+    }
     if (isAwaited && this.store.live()) this.onAwaited(alert.id);
     if (!alert.fields) return;
     this.arrivals.set(alert.id, sent?.fields);
@@ -95,4 +118,12 @@ export class Answers {
       tied?.[index].control ? { ...problem, value: tied[index].value } : problem,
     );
   }
+}
+
+/** One outlet may serve several records in turn, as on a route whose parameter changes. */
+function isAnotherForm(sent: Snapshot, now: Snapshot): boolean {
+  const [before, after] = [sent, now].map(({ fields }) => fields?.values().next().value);
+  if (!before || !after) return false;
+  const isRefilled = sent.pathname !== now.pathname && !sameValue(before.value, after.value);
+  return isRefilled || before.control !== after.control;
 }

@@ -57,12 +57,13 @@ export function keepFormMarked(
     for (const [alert, holding] of all) {
       if (holding.length === alert.fields!.length) continue;
       const { id } = alert;
-      const fields = holding.map(({ error }) => error);
+      const changes = words.narrow(
+        alert,
+        holding.map(({ error }) => error),
+      );
       const hasNews = !!lives.find(id)?.hasNews;
       store.dispatch(
-        fields.length
-          ? updateAlert({ id, changes: words.narrow(alert, fields) })
-          : deleteAlert({ id, reason: 'cleared' }),
+        changes ? updateAlert({ id, changes }) : deleteAlert({ id, reason: 'cleared' }),
       );
       // Someone who is typing does not need the rest read out again.
       const life = lives.find(id);

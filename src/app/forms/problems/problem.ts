@@ -8,6 +8,8 @@ export interface Problem {
   error: FieldError;
   /** None, if the path fits no control, or more than one. */
   control?: object;
+  /** The form in which it was found. */
+  foundIn?: Fields;
   /** The value that the server turned down. */
   value?: unknown;
   /** Whether the user had changed the field by the time that the answer came. */
@@ -28,7 +30,7 @@ export function tieProblems(
     const field = find(error.field);
     if (!field) return { error };
     const offPageAt = elementsOf(field, sent, bound).length ? undefined : root;
-    return { error, control: field.control, value: field.value, offPageAt };
+    return { error, control: field.control, foundIn: sent, value: field.value, offPageAt };
   });
 }
 
@@ -37,7 +39,7 @@ export function keepIfAllLate(problems: Problem[], now: Fields): Problem[] {
   if (!problems.every((problem) => isCorrected(problem, now))) return problems;
   return problems.map(({ error, control }) => {
     const field = now.get(control!);
-    return { error, control: field?.control, value: field?.value, isLate: true };
+    return { error, control: field?.control, foundIn: now, value: field?.value, isLate: true };
   });
 }
 
@@ -48,7 +50,39 @@ export function keepEarlier(problems: Problem[], earlier: readonly Problem[]): P
   return problems.map((problem) => known.get(keyOf(problem)) ?? problem);
 }
 
-/** Whether its control has another value, or has left the form. */
-export function isCorrected({ control, value }: Problem, now: Fields): boolean {
-  return !!control && !(now.has(control) && sameValue(now.get(control)!.value, value));
+/** Its field as it is now, unless that has another value or has left the form. */
+export function fieldOf({ control, foundIn, value }: Problem, now: Fields): Field | undefined {
+  if (!control) return undefined;
+  const field = now.get(control) ?? successorOf(foundIn!.get(control)!, foundIn!, now);
+  return field && sameValue(field.value, value) ? field : undefined;
+}
+
+function isCorrected(problem: Problem, now: Fields): boolean {
+  return !!problem.control && !fieldOf(problem, now);
+}
+
+/** The new control for the same field, after the app has rebuilt a group or an array. */
+function successorOf(former: Field, before: Fields, now: Fields): Field | undefined {
+  const candidates = [...now.values()].filter(
+    ({ control, path, value }) =>
+      !before.has(control) &&
+      sameValue(value, former.value) &&
+      columnOf(path) === columnOf(former.path),
+  );
+  // A row with equal values is the same row, even if it has moved.
+  const row = groupValueOf(former, before);
+  const inEqualRows = candidates.filter((field) => sameValue(groupValueOf(field, now), row));
+  const isInPlace = ({ path }: Field): boolean => sameValue(path, former.path);
+  return inEqualRows.find(isInPlace) ?? inEqualRows[0] ?? candidates.find(isInPlace);
+}
+
+function groupValueOf({ path }: Field, fields: Fields): unknown {
+  const [root] = fields.values();
+  return path
+    .slice(0, -1)
+    .reduce((value, key) => (value as Record<string, unknown>)[key], root.value);
+}
+
+function columnOf(path: readonly string[]): string {
+  return path.map((part) => (/^\d+$/.test(part) ? '*' : part)).join('.');
 }

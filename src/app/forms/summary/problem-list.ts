@@ -7,7 +7,7 @@ import {
 } from '@angular/core';
 import { ɵPage } from 'ngrx-alerts';
 import { firstInput } from '../page/field-elements';
-import { reveal } from '../page/focus';
+import { reveal, unfold } from '../page/focus';
 import type { SummaryLine } from './summary-lines';
 
 /** The problems of one alert, each a link to its control. */
@@ -22,6 +22,9 @@ import type { SummaryLine } from './summary-lines';
           {{ line.text }}
         }
       </li>
+    }
+    @for (line of plainLines(); track $index) {
+      <li>{{ line }}</li>
     }
   `,
   styles: `
@@ -44,6 +47,8 @@ import type { SummaryLine } from './summary-lines';
 })
 export class ProblemList {
   readonly lines = input.required<readonly SummaryLine[]>({ alias: 'appProblemList' });
+  /** These end the list. */
+  readonly plainLines = input<readonly string[]>([]);
 
   private readonly page = inject(ɵPage);
 
@@ -56,6 +61,7 @@ export class ProblemList {
   protected follow({ elements, label }: SummaryLine, click: Event): void {
     click.preventDefault();
     const input = firstInput(elements);
+    unfold(input);
     reveal(label?.offsetHeight ? label : elements[0], input);
   }
 }
