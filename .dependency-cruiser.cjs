@@ -1,4 +1,4 @@
-const ENTRY_POINTS = 'dialog|forms|inbox|progress|testing|toastr';
+const ENTRY_POINTS = 'dialog|forms|inbox|progress|testing|toastr|undo';
 
 module.exports = {
   forbidden: [

@@ -19,7 +19,7 @@ const LAYERS = [
   'routing',
   'effects',
 ];
-const ENTRY_POINTS = ['dialog', 'forms', 'progress', 'inbox', 'toastr', 'testing'];
+const ENTRY_POINTS = ['dialog', 'forms', 'progress', 'inbox', 'undo', 'toastr', 'testing'];
 const TESTS = [
   '**/*.spec.ts',
   '**/*.test.ts',

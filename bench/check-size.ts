@@ -6,7 +6,7 @@ const BUDGET = 24_800;
 
 /** Packages and entry points that the core must not load at start. */
 const FORBIDDEN_SOURCES =
-  /dompurify|@angular\/router|@angular\/common\/.*(http|module-chunk)|@ngrx\/effects|ngrx-alerts-(dialog|forms|progress|inbox|toastr|testing)/;
+  /dompurify|@angular\/router|@angular\/common\/.*(http|module-chunk)|@ngrx\/effects|ngrx-alerts-(dialog|forms|progress|inbox|undo|toastr|testing)/;
 
 /** HTTP, routing and the pile share a file with the core, so they are known by their strings. */
 const FORBIDDEN_STRINGS = [

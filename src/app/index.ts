@@ -25,6 +25,7 @@ export { describeError } from './errors/describe-error';
 export type { ErrorDescription } from './errors/wording';
 export { errorAlert } from './errors/error-alert';
 export { alertOn } from './effects/alert-on';
+export { alertWhile } from './effects/alert-while';
 export { type HttpFailure, httpRequestFailed } from './http/http.actions';
 export type { HttpErrorOptions } from './http/http-error-options';
 export { withHttpErrors } from './http/with-http-errors';

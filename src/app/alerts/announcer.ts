@@ -2,6 +2,7 @@ import { DestroyRef, effect, inject, Injectable } from '@angular/core';
 import type { StoredAlert } from '../state/alert.model';
 import { AlertStore } from '../store/alert-store';
 import { OutletRegistry } from './outlet-registry';
+import { injectTimeLeft } from './stack/time-left';
 import { Page } from '../page/page';
 import { AlertTexts } from '../settings/alert-texts';
 
@@ -26,6 +27,7 @@ export class Announcer {
   private readonly outlets = inject(OutletRegistry);
   private readonly texts = inject(AlertTexts);
   private readonly label = this.texts.words();
+  private readonly timeLeftOf = injectTimeLeft();
   private cancelFlush?: () => void;
   private cancelClear?: () => void;
 
@@ -88,7 +90,7 @@ export class Announcer {
       .filter((alert) => (alert.alertType === 'danger') === urgent && this.takeNews(alert));
     const sentences = news
       .splice(0, READ_IN_FULL)
-      .map((alert) => this.sentence(alert))
+      .map((alert) => joinSentences([this.sentence(alert), this.timeLeftOf(alert)]))
       .reverse();
     if (news.length) sentences.push(this.label('moreAnnounced', { count: news.length }));
     if (sentences.length) this.say(joinSentences(sentences), region);

@@ -11,8 +11,10 @@ import { control, shown, until } from '../../spec-support/screen';
 import { startApp } from '../../spec-support/test-app';
 import log01 from './devtools-log-0.1.json';
 import log02 from './devtools-log-0.2.json';
+import log03 from './devtools-log-0.3.json';
 import state01 from './saved-state-0.1.json';
 import state02 from './saved-state-0.2.json';
+import state03 from './saved-state-0.3.json';
 
 @Component({
   imports: [FormAlerts, ReactiveFormsModule],
@@ -64,11 +66,30 @@ describe('saved state', () => {
     ]);
     expect(shown('app-alerts-layer')).toEqual(['In the middle']);
   });
+
+  it('of 0.3 draws the time that is left of its deadlines', async () => {
+    spyOn(Date, 'now').and.returnValue(state03.alerts[2].deadline! - 60_000);
+    await restore(state03);
+    expect(shown('app-alerts')).toEqual([
+      'Your session is about to end. 0:57 left',
+      'The service is unavailable right now. Try again in 1 minute. Retry Copy details',
+    ]);
+  });
 });
 
 const RELEASES = [
   { version: '0.1', state: state01, log: log01, ends: ['Bucket is not empty', 'Uploaded'] },
   { version: '0.2', state: state02, log: log02, ends: ['In the middle', 'Not sent At least 1'] },
+  {
+    version: '0.3',
+    state: state03,
+    log: log03,
+    ends: [
+      'Deleted Dune Undo',
+      'Your session is about to end.',
+      'The service is unavailable right now. Retry Copy details',
+    ],
+  },
 ];
 
 for (const { version, state, log, ends } of RELEASES) {
@@ -76,9 +97,9 @@ for (const { version, state, log, ends } of RELEASES) {
 
   describe(`state that version ${version} saved`, () => {
     it('has the ids that the same content gets today', () => {
-      // One has an id of the app's own, and one was updated after it got its id.
+      // Some have an id that is no hash, and one was updated after it got its id.
       const hashed = savedAlerts.filter(
-        ({ id, alertKey }) => id !== 'upload' && alertKey !== 'account',
+        ({ id, alertKey }) => !/^(upload|undo-|http-)/.test(id) && alertKey !== 'account',
       );
       expect(hashed.map((alert) => addAlert({ alert: withoutId(alert) }).alert.id)).toEqual(
         hashed.map(({ id }) => id),

@@ -8,7 +8,8 @@ import { addAlert } from '../state/alerts.actions';
 import { asAlert } from '../state/read-alert';
 import { dangerAlert } from './danger-alert';
 
-type Content = AlertText | Alert;
+/** A text, or any part of an alert. */
+export type Content = AlertText | Alert;
 
 /**
  * Makes a functional effect that raises an alert for each of these actions. A string or a

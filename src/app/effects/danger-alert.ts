@@ -1,4 +1,4 @@
-import { type Injector, LOCALE_ID } from '@angular/core';
+import type { Injector } from '@angular/core';
 import { errorAlert, overlay, wordAlert } from '../errors/error-alert';
 import { readError } from '../errors/read-error';
 import { FAILURES } from '../service/failures';
@@ -14,6 +14,6 @@ export function dangerAlert(error: unknown, overrides: Alert, injector?: Injecto
   const label = injector.get(AlertTexts).labels({ ...HTTP_LABELS, ...UNCAUGHT_LABELS });
   return (
     injector.get(FAILURES, null)?.describe(error, overrides) ??
-    overlay(wordAlert(readError(error), label, injector.get(LOCALE_ID)), overrides)
+    overlay(wordAlert(readError(error), label), overrides)
   );
 }

@@ -20,7 +20,7 @@ export function describeError(error: unknown): ErrorDescription {
 
 export function describeInEnglish(wording: Wording, fields: FieldError[]): ErrorDescription {
   // With no translatable label and no options, every text is a string.
-  const words = wordError(wording, englishLabel, 'en') as ErrorDescription;
+  const words = wordError(wording, englishLabel, { namesWait: true }) as ErrorDescription;
   return { ...words, ...withoutEmpty({ fields, code: wording.code, traceId: wording.traceId }) };
 }
 

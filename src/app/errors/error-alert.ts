@@ -14,7 +14,7 @@ import { type Label, MAX_LINES, type Reading } from './wording';
  * ```
  */
 export function errorAlert(error: unknown, overrides?: Alert): Alert {
-  const alert = overlay(wordAlert(readError(error), englishLabel, 'en'), overrides);
+  const alert = overlay(wordAlert(readError(error), englishLabel, { namesWait: true }), overrides);
   ERRORS_OF_ALERTS.set(alert, error);
   return alert;
 }
@@ -22,16 +22,17 @@ export function errorAlert(error: unknown, overrides?: Alert): Alert {
 export function wordAlert(
   { wording, fields }: Reading,
   label: Label,
-  locale: string,
   options?: WordOptions,
 ): Alert {
   const worded = wordFields(fields, label, options);
   const { problems = [], omitted = 0 } = wording;
   const unread = problems.filter(({ field }) => field).length + omitted - fields.length;
+  const wait = options?.namesWait ? undefined : wording.retryAfter;
   return {
-    ...wordError(wording, label, locale, options),
+    ...wordError(wording, label, options),
     ...(worded && { fields: worded }),
     ...(fields.length > MAX_LINES && unread > 0 && { ɵunreadFields: unread }),
+    ...(wait && { deadline: Date.now() + wait * 1000, ɵdeadlineText: label('httpRetryAfter') }),
     alertType: 'danger',
   };
 }

@@ -23,7 +23,7 @@ export function retryAdvice(
   { label: kind, retryAfter: seconds }: Wording,
   sentence: AlertText | undefined,
   label: Label,
-  locale: string,
+  namesWait = false,
 ): AlertText | undefined {
   if (!seconds) {
     const passes = kind === 'httpTooManyRequests' || kind === 'httpUnavailable';
@@ -33,7 +33,8 @@ export function retryAdvice(
     typeof sentence === 'string' &&
     sentence.match(/\d+/g)?.includes(String(seconds)) &&
     A_WAIT.test(sentence);
-  return isSaid ? undefined : label('httpRetryAfter', { when: inWords(seconds, locale), seconds });
+  if (isSaid || !namesWait) return undefined;
+  return label('httpRetryAfter', { when: waitInWords(seconds, 'en'), seconds });
 }
 
 /** HTTP's dates are all in GMT, but the asctime form does not say so. */
@@ -41,15 +42,12 @@ function parseHttpDate(date: string): number {
   return Date.parse(/:\d\d \d{4}$/.test(date.trim()) ? `${date} GMT` : date);
 }
 
-/** Rounds up, so that whoever waits that long is not refused again. */
-function inWords(seconds: number, locale: string): string {
-  const [unit, size] = UNITS.find(([, size]) => seconds === size || seconds >= 2 * size) ?? [
-    'second',
-    1,
-  ];
+/** Such as "in 2 minutes". It rounds up, so that whoever waits that long is not refused again. */
+export function waitInWords(seconds: number, language: string): string {
+  const fits = ([, size]: (typeof UNITS)[number]): boolean =>
+    seconds === size || seconds >= 2 * size;
+  const [unit, size] = UNITS.find(fits) ?? ['second', 1];
   // Angular takes "en_GB" for a locale, and Intl does not.
-  return new Intl.RelativeTimeFormat(locale.replaceAll('_', '-')).format(
-    Math.ceil(seconds / size),
-    unit,
-  );
+  const format = new Intl.RelativeTimeFormat(language.replaceAll('_', '-'));
+  return format.format(Math.ceil(seconds / size), unit);
 }

@@ -14,13 +14,14 @@ export interface WordOptions {
   codes?: Readonly<Record<string, AlertText>>;
   /** The app's name for a field, which is given as the server's path. */
   fieldLabel?: (field: string) => AlertText | undefined;
+  /** Puts `Retry-After` into the text, in English, for a caller that cannot use a `deadline`. */
+  namesWait?: boolean;
 }
 
 /** Puts an error into the words of an alert. One problem alone is the text, with no headline. */
 export function wordError(
   wording: Wording,
   label: Label,
-  locale: string,
   options: WordOptions = {},
 ): { text: AlertText; title?: string; details?: AlertText[] } {
   const { code, otherCodes = [], lines = [], problems = [], omitted } = wording;
@@ -33,7 +34,7 @@ export function wordError(
 
   const isAlone = details.length === 1 && !lines.length;
   let text = own ?? wording.text ?? (isAlone ? details.pop()! : defaultText(wording, label));
-  const advice = retryAdvice(wording, own ?? wording.text, label, locale);
+  const advice = retryAdvice(wording, own ?? wording.text, label, options.namesWait);
   if (advice && !isAppKey(advice) && !isAppKey(text)) text = joinTexts(text, '\n', advice);
   else if (advice) details.push(advice);
   return { text, ...withoutEmpty({ title, details }) };

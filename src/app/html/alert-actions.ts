@@ -56,7 +56,9 @@ export class AlertActions {
   }
 
   pressElement(id: string, element: HTMLElement): void {
-    const { action: name = '', ...data } = dataOf(element);
+    const data = { ...dataOf(element) };
+    const name = data['action'] ?? '';
+    delete data['action'];
     if (ngDevMode && !this.handlers.has(name)) {
       warnUnknown('action', name, this.handlers.keys(), 'Add it with withAlertActions().');
     }

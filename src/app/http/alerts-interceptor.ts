@@ -72,6 +72,7 @@ export function alertsInterceptor(
     const waitForRetry = (error: unknown): Observable<void> => {
       const failure = reportEnd(request, parts, { error }).find((each) => each.retry);
       if (!failure) throw error;
+      requests.waiting.next(request.context);
       waiting ??= runInInjectionContext(injector, () => new WaitingRequest(ticket));
       return waiting.untilRetry(failure, error);
     };

@@ -1,17 +1,19 @@
 import { inject } from '@angular/core';
 import { createEffect } from '@ngrx/effects';
-import { ɵAlertStore, ɵJourneys, ɵPage } from 'ngrx-alerts';
+import { ɵAlertStore, ɵFAILURES, ɵJourneys, ɵPage } from 'ngrx-alerts';
 import {
   distinctUntilChanged,
   endWith,
   filter,
   map,
   mergeMap,
+  NEVER,
   Observable,
   scan,
   skipWhile,
   startWith,
   switchMap,
+  takeUntil,
 } from 'rxjs';
 import { nextPercent, RUNNING_REQUESTS } from './running-requests';
 import { finishProgress, setProgress, startProgress } from './state/progress.actions';
@@ -20,12 +22,17 @@ const ROUTER_TASK = '@router';
 
 /** Makes a task of each request. Its id is a number, so that no URL enters the action log. */
 export const followRequests = /* @__PURE__ */ createEffect(
-  (requests$ = inject(RUNNING_REQUESTS), store = inject(ɵAlertStore)) =>
+  (
+    requests$ = inject(RUNNING_REQUESTS),
+    store = inject(ɵAlertStore),
+    waiting$ = inject(ɵFAILURES, { optional: true })?.waiting$ ?? NEVER,
+  ) =>
     requests$.pipe(
       filter(() => store.live()),
-      mergeMap((events$, index) => {
+      mergeMap(({ events$, context }, index) => {
         const id = `@http/${index + 1}`;
         return events$.pipe(
+          takeUntil(waiting$.pipe(filter((each) => each === context))),
           scan(nextPercent, -1),
           filter((value) => value >= 0),
           distinctUntilChanged(),

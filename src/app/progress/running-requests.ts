@@ -8,29 +8,43 @@ import { inject, InjectionToken } from '@angular/core';
 import { alertContext, type AlertContextOptions, ɵPage } from 'ngrx-alerts';
 import { defer, finalize, type Observable, Subject, tap } from 'rxjs';
 
-/** Emits each request as it is sent: its events, which complete when it ends in any way. */
+export interface RunningRequest {
+  /** They complete when it ends in any way. */
+  events$: Observable<HttpEvent<unknown>>;
+  context: HttpContext;
+}
+
+/** Emits each request as it is sent. */
 export const RUNNING_REQUESTS = new InjectionToken(ngDevMode ? 'RUNNING_REQUESTS' : '', {
-  factory: () => new Subject<Observable<HttpEvent<unknown>>>(),
+  factory: () => new Subject<RunningRequest>(),
 });
 
 export const watchRequest: HttpInterceptorFn = (request, next) => {
-  if (!inject(ɵPage).isBrowser || isSilent(request.context)) return next(request);
+  const { context } = request;
+  const { silent, background, retry } = optionsOf(context);
+  if (!inject(ɵPage).isBrowser || silent || background) return next(request);
   const requests = inject(RUNNING_REQUESTS);
-  const events$ = next(request);
+  const response$ = next(request);
 
   return defer(() => {
-    const events = new Subject<HttpEvent<unknown>>();
-    requests.next(events);
-    return events$.pipe(
-      tap((event) => events.next(event)),
-      finalize(() => events.complete()),
+    const events$ = new Subject<HttpEvent<unknown>>();
+    let sends = 0;
+    requests.next({ events$, context });
+    return response$.pipe(
+      tap((event) => {
+        // If this runs ahead of `alertsInterceptor`, it sees Retry as a second `Sent` event.
+        if (retry && event.type === HttpEventType.Sent && sends++)
+          requests.next({ events$, context });
+        events$.next(event);
+      }),
+      finalize(() => events$.complete()),
     );
   });
 };
 
-function isSilent(context: HttpContext): boolean {
+function optionsOf(context: HttpContext): AlertContextOptions {
   const [token] = alertContext({}).keys();
-  return !!(context.get(token) as AlertContextOptions).silent;
+  return context.get(token) as AlertContextOptions;
 }
 
 /** The figure to show after `event`, as a whole number, or -1 while there is none. */

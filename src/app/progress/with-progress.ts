@@ -9,7 +9,7 @@ import { PROGRESS_FEATURE_KEY, progressReducer } from './state/progress.reducer'
 export interface ProgressOptions {
   /** Each navigation is a task. Default: `false`. */
   router?: boolean;
-  /** Each request of the root `HttpClient` is a task, unless it is silent. Default: `false`. */
+  /** Each request of the root `HttpClient` is a task, unless it is silent or in the background. Default: `false`. */
   http?: boolean;
 }
 

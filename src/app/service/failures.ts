@@ -13,7 +13,9 @@ export interface Claim {
 export interface Failures {
   /** Emits an object that stands for each request, as it leaves. */
   readonly sent$: Observable<object>;
-  /** That object, for the latest request that failed with this alert. */
+  /** Emits the `HttpContext` of each request that begins to wait for Retry. */
+  readonly waiting$: Observable<object>;
+  /** The object from `sent$` of the latest request that failed with this alert. */
   requestOf(alertId: string): object | undefined;
   /** The alert for an HTTP error in the app's words, or `undefined` for any other error. */
   describe(error: unknown, overrides?: Alert): Alert | undefined;

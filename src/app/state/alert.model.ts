@@ -118,6 +118,8 @@ export interface Alert {
   countdownBar?: boolean;
   /** Whether the pointer pauses its countdown. */
   pauseOnHover?: boolean;
+  /** Private. Its time runs even while other toasts cover it. */
+  ɵcountsUnseen?: boolean;
 }
 
 /** The fields to change in an alert. `null` or `undefined` removes a field. */

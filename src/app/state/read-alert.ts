@@ -79,6 +79,7 @@ const ALERT_READERS: Record<keyof Alert, Reader> = {
   tapToDismiss: flag,
   countdownBar: flag,
   pauseOnHover: flag,
+  ɵcountsUnseen: flag,
 };
 
 /** A type in any letter case; `warn` is `warning`, and all that is unknown is `danger`. */

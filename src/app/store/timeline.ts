@@ -1,6 +1,6 @@
-import type { Injector } from '@angular/core';
+import { type Injector, untracked } from '@angular/core';
 import { StateObservable, Store } from '@ngrx/store';
-import { map, type Observable, of, switchMap } from 'rxjs';
+import { map, type Observable } from 'rxjs';
 
 /** The store's state at one moment. The two differ while Redux DevTools shows the past. */
 export interface Moment {
@@ -19,18 +19,17 @@ interface History {
 
 /** Emits before each action is passed to effects, and for all that the user does in DevTools. */
 export function timelineOf(injector: Injector): Observable<Moment> {
-  const store$ = injector
-    .get<Store<object>>(Store)
-    .pipe(map((state): Moment => ({ shown: state, present: state, live: true })));
+  const store = injector.get<Store<object>>(Store);
   // DevTools pipes the app's state from its history. `source` is internal, but DevTools has no
   // token that is ours to import. Where it is not a history, the store is drawn as it is.
   const { source } = injector.get(StateObservable, {} as StateObservable);
-  return (
-    source?.pipe(
-      map(momentOf),
-      switchMap((moment) => (moment ? of(moment) : store$)),
-    ) ?? store$
-  );
+  if (!source) return store.pipe(map(now));
+  const state = store.selectSignal((all) => all);
+  return source.pipe(map((history) => momentOf(history) ?? now(untracked(state))));
+}
+
+function now(state: object): Moment {
+  return { shown: state, present: state, live: true };
 }
 
 function momentOf(history: History | undefined): Moment | undefined {

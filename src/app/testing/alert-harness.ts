@@ -6,6 +6,7 @@ import {
   type TestElement,
 } from '@angular/cdk/testing';
 import type { AlertBoxType } from 'ngrx-alerts';
+import { TIME_OUT_EVENT } from './time-outs';
 
 /** Which alerts to find. A string must match the whole text. */
 export interface AlertHarnessFilters extends BaseHarnessFilters {
@@ -107,6 +108,15 @@ export class AlertHarness extends ContentContainerComponentHarness {
     const button = await this.closeButton();
     if (!button) throw new Error('The alert has no close button.');
     await button.click();
+  }
+
+  /** Lets its time run out at once. It needs `provideAlertsTesting()`. */
+  async timeOut(): Promise<void> {
+    const countdown = await this.locatorForOptional('.alerts-countdown')();
+    if (!countdown) throw new Error('The alert has no duration, so its time cannot run out.');
+    const detail = { wasHeard: false };
+    await countdown.dispatchEvent(TIME_OUT_EVENT, { detail });
+    if (!detail.wasHeard) throw new Error('AlertHarness.timeOut() needs provideAlertsTesting().');
   }
 
   private closeButton(): Promise<TestElement | null> {

@@ -1,6 +1,11 @@
-import { type EnvironmentProviders, makeEnvironmentProviders } from '@angular/core';
+import {
+  type EnvironmentProviders,
+  makeEnvironmentProviders,
+  provideEnvironmentInitializer,
+} from '@angular/core';
 import createPurifier from 'dompurify';
 import { provideAlerts, ɵprovideFallbackStore, ɵprovideStillness } from 'ngrx-alerts';
+import { listenForTimeOuts } from './time-outs';
 
 /**
  * Makes alerts hold still for a test: nothing counts down, moves or waits, and HTML is drawn at
@@ -15,5 +20,6 @@ export function provideAlertsTesting(): EnvironmentProviders {
     provideAlerts(),
     ɵprovideFallbackStore(),
     ɵprovideStillness(createPurifier),
+    provideEnvironmentInitializer(listenForTimeOuts),
   ]);
 }

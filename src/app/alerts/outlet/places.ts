@@ -1,4 +1,5 @@
 import type { StoredAlert } from '../../state/alert.model';
+import { msLeft } from '../stack/time-left';
 
 export interface Place {
   readonly alert: StoredAlert;
@@ -27,20 +28,25 @@ export function nextPlaces(
   const places = new Map<string, Place>();
   const news: StoredAlert[] = [];
   let holdsProblem = false;
+  let holdsDeadline = false;
   let inSight: boolean | undefined;
+  const hold = (alert: StoredAlert): void => {
+    holdsProblem ||= isProblem(alert);
+    holdsDeadline ||= msLeft(alert) > 0;
+  };
 
   for (const alert of alerts) {
     const place = previous?.get(alert.id);
     if (place && (place.floats || !isNews(place.alert, alert))) {
       places.set(alert.id, place.alert === alert ? place : { ...place, alert });
-      holdsProblem ||= !place.floats && isProblem(alert);
+      if (!place.floats) hold(alert);
     } else news.push(alert);
   }
   for (const alert of news.reverse()) {
-    const hidesProblem: boolean = showsOne && holdsProblem && !isProblem(alert);
-    const floats: boolean = hidesProblem || !(inSight ??= isInSight());
+    const mattersLess = (holdsProblem && !isProblem(alert)) || (holdsDeadline && !msLeft(alert));
+    const floats = (showsOne && mattersLess) || !(inSight ??= isInSight());
     places.set(alert.id, { alert, floats, seen: false });
-    holdsProblem ||= !floats && isProblem(alert);
+    if (!floats) hold(alert);
   }
   return places;
 }

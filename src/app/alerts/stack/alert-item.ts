@@ -18,11 +18,12 @@ import { plainText } from '../../settings/plain-text';
 import { ViewSlot } from '../views/view-slot';
 import { Countdown } from './countdown';
 import { durationOf, type StackSettings } from './stack-settings';
+import { TimeLeft } from './time-left';
 
 /** One stored alert in a stack. */
 @Component({
   selector: 'app-alert-item',
-  imports: [AlertIcon, AlertMessage, CloseButton, Countdown, ViewSlot],
+  imports: [AlertIcon, AlertMessage, CloseButton, Countdown, TimeLeft, ViewSlot],
   // Its <app-alert> is a plain element, so that only an app with a box of its own carries AlertBox.
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   templateUrl: './alert-item.html',

@@ -65,7 +65,6 @@ const EVERYDAY_TERMS = [
 const LOG_STYLE =
   /^[a-z]+[ :]|\b[a-z]{2,}(_[a-z]|[A-Z][a-z])\w*\b(?!=)|["'`][A-Z][a-z]+[A-Z][a-z]+["'`]/;
 const SPEAKS_TO_A_USER = /\b(you|your|please|must|should|a valid|required|^missing)\b/i;
-const NOT_ENGLISH = /(?![a-z])[\p{Ll}\p{Lo}]/u;
 
 export function isCrash(text: string): boolean {
   return CRASH.some((pattern) => pattern.test(text));
@@ -75,7 +74,8 @@ export function isCrash(text: string): boolean {
 export function isForDevelopers(text: string): boolean {
   const matches = (pattern: RegExp): boolean => pattern.test(text);
   if (NOTATION.some(matches)) return true;
-  const terms = [PHRASE, PHRASE, ...TERMS, ...(matches(NOT_ENGLISH) ? [] : EVERYDAY_TERMS)];
+  const isEnglish = !matches(/(?![a-z])[\p{Ll}\p{Lo}]/u);
+  const terms = [PHRASE, PHRASE, ...TERMS, ...(isEnglish ? EVERYDAY_TERMS : [])];
   const count = terms.filter(matches).length;
   if (matches(SPEAKS_TO_A_USER) || matches(PREDICATE)) return count > 2;
   return count + Number(matches(LOG_STYLE)) > 1;

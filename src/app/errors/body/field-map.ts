@@ -16,7 +16,7 @@ export type Trust = 'errors' | 'details' | 'open' | 'doubtful' | 'fieldless';
 /** Forms have fields with these names as often as errors have such members. */
 const ALSO_A_FIELD = /^(title|heading|headline|description|summary|text|reason|hint)$/;
 /** Validators' default messages are fragments, in any language: "ne doit pas être vide". */
-const FRAGMENT = /^\p{Ll}+[ '’]/u;
+const FRAGMENT = /* @__PURE__ */ new RegExp("^\\p{Ll}+[ '’]", 'u');
 const COMPLAINT =
   /\b(must|should|has to|cannot|can't|required|mandatory|invalid|missing|taken|blank|empty|already|too \w+|at (least|most)|(is|may|does) not)\b/i;
 

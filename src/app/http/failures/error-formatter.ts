@@ -1,4 +1,4 @@
-import { inject, Injectable, Injector, LOCALE_ID, runInInjectionContext } from '@angular/core';
+import { inject, Injectable, Injector, runInInjectionContext } from '@angular/core';
 import { wordAlert } from '../../errors/error-alert';
 import { readError } from '../../errors/read-error';
 import type { Reading } from '../../errors/wording';
@@ -27,10 +27,8 @@ export class ErrorFormatter {
   }
 
   format(reading: Reading): Alert {
-    // Looked up late, because an app may learn its locale from a request.
-    const locale = reading.wording.retryAfter ? this.injector.get(LOCALE_ID) : '';
     return runInInjectionContext(this.injector, () =>
-      wordAlert(reading, this.label, locale, this.options ?? {}),
+      wordAlert(reading, this.label, this.options ?? {}),
     );
   }
 

@@ -3,6 +3,7 @@ import type { Reading } from '../../errors/wording';
 import { Page } from '../../page/page';
 import type { Alert } from '../../state/alert.model';
 import { MAX_DURATION } from '../../state/read-alert';
+import { warn } from '../../state/warn';
 import { HTTP_ERROR_OPTIONS } from '../http-error-options';
 import type { HttpFailure } from '../http.actions';
 import { type AlertContextOptions, graceOf } from '../requests/alert-context';
@@ -36,6 +37,9 @@ export class FailureFactory {
   /** One failure for each alert that it raises, and none if the app ignores it. */
   create(facts: RequestFacts, context: AlertContextOptions, findings: Findings): Failure[] {
     const { report, reading, messages, traces } = findings;
+    if (ngDevMode && context.retry && !this.options) {
+      warn('The option "retry" has no alert to put its button on. Add withHttpErrors().');
+    }
     const grace = graceOf(context);
     const state = grace ? 'waiting' : 'shown';
     const isAskedFor = (facts.isWrite || facts.isPrompted) && !context.background;

@@ -2,9 +2,8 @@ import { inject } from '@angular/core';
 import { toObservable } from '@angular/core/rxjs-interop';
 import { createEffect } from '@ngrx/effects';
 import type { Action } from '@ngrx/store';
-import { filter, map, merge, mergeMap, Observable, pairwise, tap } from 'rxjs';
+import { filter, map, merge, mergeMap, pairwise, tap } from 'rxjs';
 import { OutletRegistry } from '../../alerts/outlet-registry';
-import { Page } from '../../page/page';
 import { contentOf } from '../../state/alert-id';
 import { GLOBAL, TOAST } from '../../state/alert.model';
 import { addAlert, deleteAlert, updateAlert } from '../../state/alerts.actions';
@@ -12,7 +11,6 @@ import { addedId } from '../../store/alert-lives';
 import { AlertStore } from '../../store/alert-store';
 import { httpRequestFailed } from '../http.actions';
 import { UserActs } from '../requests/user-acts';
-import { followButtons } from './buttons.effects';
 import { keysThatLeft } from './failure-outlets';
 import { HeldFailures } from './held-failures';
 import { HttpFailures } from './http-failures';
@@ -83,27 +81,7 @@ const followOutlets = /* @__PURE__ */ createEffect(
   { functional: true, dispatch: false },
 );
 
-/** Times the grace of each failure in the background. Only the first of a row ends the wait. */
-const endGrace = /* @__PURE__ */ createEffect(
-  (held = inject(HeldFailures), page = inject(Page)) =>
-    held.events.pipe(
-      mergeMap((event) => (page.isBrowser && event.type === 'ended' && event.failures) || []),
-      mergeMap(({ background }) => (background ? [background] : [])),
-      mergeMap(
-        ({ grace, since }) =>
-          new Observable(() => page.after(grace, () => held.send({ type: 'graceEnded', since }))),
-      ),
-    ),
-  { functional: true, dispatch: false },
-);
-
-export const FAILURE_EFFECTS = {
-  showFailures,
-  followStore,
-  followOutlets,
-  endGrace,
-  followButtons,
-};
+export const FAILURE_EFFECTS = { showFailures, followStore, followOutlets };
 
 function is<Creator extends { type: string } & ((...args: never[]) => Action)>(
   action: Action,

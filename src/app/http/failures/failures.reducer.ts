@@ -70,6 +70,8 @@ function next(
           }
         : failure;
     case 'arrived':
+      // The poll may have ended with its page. If it has not, it will fail again.
+      if (background?.state === 'waiting' && !request.isWrite) return undefined;
       return { ...failure, wasCarried: true };
     case 'kept':
       return failure.alertKey === event.alertKey ? { ...failure, isKept: true } : failure;

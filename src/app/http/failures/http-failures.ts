@@ -28,6 +28,7 @@ export class HttpFailures implements Failures {
   private readonly formatter = inject(ErrorFormatter);
 
   readonly sent$ = this.requests.tickets.asObservable();
+  readonly waiting$ = this.requests.waiting.asObservable();
 
   requestOf(alertId: string): object | undefined {
     return failuresBehind(this.held.all, alertId).at(-1)?.request.ticket;
@@ -66,7 +67,7 @@ export class HttpFailures implements Failures {
       ? this.errors.failureOf(error)
       : this.errors
           .justFailed()
-          .filter((each) => each.sentence === sentence)
+          .filter((each) => sentence && each.sentence === sentence)
           .at(-1);
     if (!failure) return false;
     const { id, ...content } = alert;

@@ -15,6 +15,8 @@ export class SentRequests {
 
   /** Emits the ticket of each new request. */
   readonly tickets = new Subject<object>();
+  /** Emits the context of each request that begins to wait for Retry. */
+  readonly waiting = new Subject<object>();
 
   note(request: HttpRequest<unknown>, ticket = {}, isResend = false): RequestPart[] {
     const thisTry = { ...this.acts.timing(), ticket, isResend };

@@ -60,6 +60,7 @@ export class Pile implements StackExtension {
 
   /** Whether a toast counts down only while it can be read. */
   mustBeRead(alert: StoredAlert): boolean {
+    if (alert.ɵcountsUnseen) return false;
     const isProblem = alert.alertType === 'warning' || alert.alertType === 'danger';
     return isProblem || hasControl(alert, this.texts.contentOf(alert).html);
   }
