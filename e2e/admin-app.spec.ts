@@ -106,13 +106,19 @@ test('a user is added, edited with field errors, deleted and brought back', asyn
   await expect(button(page, 'Edit <b>Jade</b>')).toBeFocused();
 
   await button(page, 'Delete <b>Jade</b>').press('Enter');
-  await button(page, 'Delete').click();
   await expect(toast('<b>Jade</b> was deleted.')).toBeVisible();
   await expect(names(page)).toHaveCount(0);
   await expect(page.getByRole('table')).toBeFocused();
   await button(page, 'Undo').click();
-  await expect(toast('User restored')).toBeVisible();
   await expect(names(page)).toHaveText(['<b>Jade</b>']);
+  await page.reload();
+  await expect(names(page)).toHaveText(['<b>Jade</b>']);
+
+  await button(page, 'Delete <b>Jade</b>').click();
+  await expect(names(page)).toHaveCount(0);
+  const list = `${demoUrl}/api/users?search=${email}`;
+  await page.goto('about:blank');
+  await expect.poll(async () => (await (await page.request.get(list)).json()).data).toEqual([]);
 });
 
 test('an expired login leads to the login page, with its reason, and back', async ({
@@ -154,7 +160,7 @@ test("a refused deletion is one alert, with the app's title and the server's rea
   await signIn(page, demoUrl);
   await page.goto(`${demoUrl}/users?search=${DEMO_USER.email}`);
   await button(page, 'Delete Demo User').click();
-  await button(page, 'Delete').click();
+  await button(page, 'Close').click();
   await expect(alertsOn(page)).toHaveText([
     /^\s*Demo User was not deleted\s*You cannot delete your own account.\s*$/,
   ]);

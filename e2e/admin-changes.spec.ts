@@ -174,7 +174,7 @@ test('a deletion whose answer was lost is not said to have failed', async ({ pag
     await route.abort();
   });
   await button(page, 'Delete Lost Lynx').click();
-  await button(page, 'Delete').click();
+  await button(page, 'Close').click();
   await expect(alertsOn(page)).toHaveText([/^\s*Lost Lynx may not have been deleted/]);
   await expect(page.getByRole('rowheader')).toHaveCount(0);
 });

@@ -11,8 +11,11 @@ for (const [button, says] of [
   ['Twenty 401s', /^\s*You are not signed in.*Sign in to continue.\s*$/],
   ['403', /do not have permission/],
   ['404', /was not found/],
-  ['429 with Retry-After', /too many requests.\s?Try again in 30 seconds/],
-  ['500 with a trace', /^\s*Something went wrong on the server. Try again later.\s*$/],
+  ['429 with Retry-After', /too many requests.\s?Try again in \d+ seconds/],
+  [
+    '500 with a trace',
+    /^\s*Something went wrong on the server. Try again later.\s*Copy details\s*$/,
+  ],
   ['503 as a problem', /Down for maintenance.*upgrading the database/],
   ['Dropped connection', /could not be reached/],
   ['Timeout', /took too long/],
@@ -20,6 +23,10 @@ for (const [button, says] of [
   ['x-notification headers', /Your café’s profile is 100% complete/],
   ['Message on a failure', /Exports are paused/],
   ['Success text', /The server is up/],
+  ['Poll in the background', /Down for maintenance/],
+  ['Deadline', /about to end.\s*\d:\d\d left/],
+  ['Switch a signal', /Syncing is paused/],
+  ['Details for support', /Copy details/],
   ['Guard that redirects', /Sign in first/],
   ['Route with an alert', /Reports are in beta/],
 ] as const) {
@@ -48,6 +55,15 @@ test('the alert for a server that is down leaves when it recovers', async ({ pag
   await expect(alertsOn(page)).toHaveText([/unavailable right now/]);
   await press(page, 'Server recovers');
   await expect(alertsOn(page)).toHaveCount(0);
+});
+
+test("the playground's Retry saves, and its Undo takes the change back", async ({ page }) => {
+  await press(page, 'Save with Retry');
+  await press(page, 'Retry');
+  await expect(alertsOn(page)).toHaveText(['Your changes were saved.']);
+  await press(page, 'Undo that defers');
+  await alertsOn(page).getByRole('button', { name: 'Undo' }).click();
+  await expect(alertsOn(page).filter({ hasText: 'The draft is back.' })).toBeVisible();
 });
 
 test('a link in a message navigates with no page load, which clears it', async ({ page }) => {

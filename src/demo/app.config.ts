@@ -52,7 +52,7 @@ export const appConfig: ApplicationConfig = {
     provideHttpClient(withInterceptors([alertsInterceptor, acceptLanguage])),
     provideAlerts(
       withCollapsedToasts(),
-      withHttpErrors({ fieldLabel }),
+      withHttpErrors({ copyDetails: true, fieldLabel }),
       withServerMessages(),
       withUncaughtErrors(),
       withAlertRouting(),

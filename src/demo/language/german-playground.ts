@@ -102,6 +102,21 @@ export const GERMAN_PLAYGROUND = {
   'Success text': 'Erfolgstext',
   'The server is up.': 'Der Server läuft.',
 
+  'A way out': 'Ein Ausweg',
+  'An alert can offer Retry or Undo, count down, and follow a signal.':
+    'Eine Meldung kann Wiederholen oder Rückgängig anbieten, herunterzählen und einem Signal folgen.',
+  'Save with Retry': 'Speichern mit Wiederholen',
+  'Undo that defers': 'Rückgängig mit Aufschub',
+  'The draft was discarded.': 'Der Entwurf wurde verworfen.',
+  'The draft is gone for good.': 'Der Entwurf ist endgültig gelöscht.',
+  'The draft is back.': 'Der Entwurf ist wieder da.',
+  'Poll in the background': 'Abfrage im Hintergrund',
+  Deadline: 'Frist',
+  'Your session is about to end.': 'Ihre Sitzung endet gleich.',
+  'Switch a signal': 'Ein Signal umschalten',
+  'Syncing is paused.': 'Die Synchronisierung ist angehalten.',
+  'Details for support': 'Details für den Support',
+
   Routing: 'Navigation',
   'Alerts leave with their page, and a navigation that fails says why.':
     'Meldungen gehen mit ihrer Seite, und eine gescheiterte Navigation nennt den Grund.',

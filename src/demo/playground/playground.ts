@@ -12,6 +12,7 @@ import { ProgressSection } from './sections/progress-section';
 import { RichSection } from './sections/rich-section';
 import { RoutingSection } from './sections/routing-section';
 import { ToastsSection } from './sections/toasts-section';
+import { WaysOutSection } from './sections/ways-out-section';
 
 @Component({
   selector: 'demo-playground',
@@ -28,6 +29,7 @@ import { ToastsSection } from './sections/toasts-section';
     RoutingSection,
     TimeTravel,
     ToastsSection,
+    WaysOutSection,
   ],
   templateUrl: './playground.html',
   styleUrl: './playground.css',

@@ -4,7 +4,7 @@ import { alertContext } from 'ngrx-alerts';
 import type { Observable } from 'rxjs';
 import type { User, UserDraft } from './user';
 
-const API = '/api/users';
+export const USERS_URL = '/api/users';
 const PAGE_SIZE = 10;
 
 /** What nestjs-paginate takes. */
@@ -20,28 +20,24 @@ export interface UsersResult {
   meta: Record<'currentPage' | 'totalPages' | 'totalItems', number>;
 }
 
-/** "User created", "User updated" and "User restored" come from the server, in a header. */
+/** "User created" and "User updated" come from the server, in a header. */
 @Injectable({ providedIn: 'root' })
 export class UsersApi {
   private readonly http = inject(HttpClient);
 
   list(query: UsersQuery): Observable<UsersResult> {
-    return this.http.get<UsersResult>(API, { params: { ...query, limit: PAGE_SIZE } });
+    const params = { ...query, limit: PAGE_SIZE };
+    return this.http.get<UsersResult>(USERS_URL, {
+      params,
+      context: alertContext({ retry: true }),
+    });
   }
 
   /** A failure goes to the `<app-form-alerts>` with this key, and from there to its fields. */
   save(draft: Partial<UserDraft>, id?: number): Observable<User> {
     const context = alertContext({ alertKey: 'user' });
     return id === undefined
-      ? this.http.post<User>(API, draft, { context })
-      : this.http.patch<User>(`${API}/${id}`, draft, { context });
-  }
-
-  delete(id: number): Observable<unknown> {
-    return this.http.delete(`${API}/${id}`);
-  }
-
-  restore(id: number): Observable<unknown> {
-    return this.http.post(`${API}/${id}/restore`, {});
+      ? this.http.post<User>(USERS_URL, draft, { context })
+      : this.http.patch<User>(`${USERS_URL}/${id}`, draft, { context });
   }
 }

@@ -48,7 +48,7 @@ export class UsersPage {
   private readonly table = viewChild.required<ElementRef<HTMLElement>>('table');
 
   protected readonly t = injectTranslator();
-  protected readonly users = this.store.selectSignal(usersFeature.selectAll);
+  protected readonly users = this.store.selectSignal(usersFeature.selectRows);
   protected readonly meta = this.store.selectSignal(usersFeature.selectMeta);
   protected readonly status = this.store.selectSignal(usersFeature.selectStatus);
   protected readonly columns = COLUMNS;
@@ -76,7 +76,7 @@ export class UsersPage {
 
     // The button that has focus is about to leave with its row.
     inject(Actions)
-      .pipe(ofType(UsersPageActions.deleteConfirmed), takeUntilDestroyed())
+      .pipe(ofType(UsersPageActions.deleteClicked), takeUntilDestroyed())
       .subscribe(() => this.table().nativeElement.focus({ preventScroll: true }));
   }
 
@@ -96,10 +96,6 @@ export class UsersPage {
 
   protected joined({ createdAt }: User): string {
     return this.dates().format(new Date(createdAt));
-  }
-
-  protected retry(): void {
-    this.store.dispatch(UsersPageActions.retryClicked());
   }
 
   protected add(): void {

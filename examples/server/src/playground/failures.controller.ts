@@ -8,6 +8,7 @@ import {
   HttpStatus,
   NotFoundException,
   Post,
+  Put,
   Req,
   Res,
   ServiceUnavailableException,
@@ -25,6 +26,7 @@ import { translate } from '../language/translate';
 @Controller('playground')
 export class FailuresController {
   private recovered = false;
+  private tries = 0;
 
   @Get('bad-request')
   badRequest(): never {
@@ -97,6 +99,13 @@ export class FailuresController {
   @Get('dropped')
   dropped(@Req() request: Request): void {
     request.socket.destroy();
+  }
+
+  /** Refuses every other try, so that Retry has something to mend. */
+  @Put('second-try')
+  @HttpCode(204)
+  secondTry(): void {
+    if (this.tries++ % 2 === 0) throw new ServiceUnavailableException();
   }
 
   @Get('flaky')

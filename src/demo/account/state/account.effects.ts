@@ -6,10 +6,12 @@ import { Store } from '@ngrx/store';
 import { alertOn, clearAlerts, httpRequestFailed, TOAST } from 'ngrx-alerts';
 import { connectInbox, disconnectInbox } from 'ngrx-alerts/inbox';
 import {
+  asapScheduler,
   catchError,
   exhaustMap,
   filter,
   map,
+  observeOn,
   of,
   switchMap,
   takeUntil,
@@ -96,10 +98,22 @@ export const signIn = createEffect(
   { functional: true },
 );
 
+/** A deletion that waits behind its Undo must be sent while there still is a session. */
+export const commitBeforeSignOut = createEffect(
+  (actions$ = inject(Actions)) =>
+    actions$.pipe(
+      ofType(TopBarActions.signOutClicked),
+      map(() => clearAlerts({ alertKey: TOAST })),
+    ),
+  { functional: true },
+);
+
 export const signOut = createEffect(
   (actions$ = inject(Actions), api = inject(AccountApi)) =>
     actions$.pipe(
       ofType(TopBarActions.signOutClicked),
+      // This lets that deletion leave first.
+      observeOn(asapScheduler),
       exhaustMap(() =>
         api.signOut().pipe(
           map(() => AccountApiActions.signedOut()),

@@ -6,12 +6,11 @@ export const UsersPageActions = createActionGroup({
   source: 'Users Page',
   events: {
     queryChanged: props<{ query: UsersQuery }>(),
-    retryClicked: emptyProps(),
     addClicked: emptyProps(),
     editClicked: props<{ user: User }>(),
     deleteClicked: props<{ user: User }>(),
     deleteConfirmed: props<{ user: User }>(),
-    undoClicked: props<{ user: User }>(),
+    deleteUndone: props<{ user: User }>(),
   },
 });
 
@@ -35,7 +34,5 @@ export const UsersApiActions = createActionGroup({
     saveFailed: emptyProps(),
     deleted: props<{ user: User }>(),
     deleteFailed: props<{ user: User; isUnanswered: boolean }>(),
-    restored: props<{ user: User }>(),
-    restoreFailed: props<{ user: User; isUnanswered: boolean }>(),
   },
 });

@@ -1,9 +1,10 @@
-import type { HttpErrorResponse } from '@angular/common/http';
+import { HttpClient, type HttpErrorResponse } from '@angular/common/http';
 import { inject } from '@angular/core';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
 import { Store } from '@ngrx/store';
-import { alertOn, TOAST } from 'ngrx-alerts';
-import { confirmOn, DialogService } from 'ngrx-alerts/dialog';
+import { alertOn } from 'ngrx-alerts';
+import { DialogService } from 'ngrx-alerts/dialog';
+import { undoOn } from 'ngrx-alerts/undo';
 import {
   catchError,
   exhaustMap,
@@ -21,7 +22,7 @@ import { accountFeature } from '../../account/state/account.reducer';
 import { say } from '../../language/translate';
 import { isUnanswered } from '../../unanswered';
 import { UserForm } from '../user-form';
-import { UsersApi } from '../users-api';
+import { USERS_URL, UsersApi } from '../users-api';
 import { UserFormActions, UsersApiActions, UsersPageActions } from './users.actions';
 import { usersFeature } from './users.reducer';
 
@@ -31,12 +32,9 @@ export const load = createEffect(
     actions$.pipe(
       ofType(
         UsersPageActions.queryChanged,
-        UsersPageActions.retryClicked,
         UsersApiActions.saved,
         UsersApiActions.deleted,
-        UsersApiActions.restored,
         UsersApiActions.deleteFailed,
-        UsersApiActions.restoreFailed,
       ),
       // Only the list can tell what became of a change that got no answer.
       filter((action) => !('isUnanswered' in action) || action.isUnanswered),
@@ -107,23 +105,20 @@ export const save = createEffect(
   { functional: true },
 );
 
-export const askBeforeDeleting = confirmOn(
+export const offerUndo = undoOn(
   UsersPageActions.deleteClicked,
-  ({ user: { name } }) => ({
-    title: say('Delete {name}?', { name }),
-    text: say('They will no longer be able to sign in.'),
-    confirmLabel: say('Delete'),
-    danger: true,
-  }),
+  ({ user: { name } }) => say('{name} was deleted.', { name }),
   ({ user }) => UsersPageActions.deleteConfirmed({ user }),
+  ({ user }) => UsersPageActions.deleteUndone({ user }),
 );
 
+/** With `keepalive`, the request also arrives when the page is closed during the Undo. */
 export const remove = createEffect(
-  (actions$ = inject(Actions), api = inject(UsersApi)) =>
+  (actions$ = inject(Actions), http = inject(HttpClient)) =>
     actions$.pipe(
       ofType(UsersPageActions.deleteConfirmed),
       mergeMap(({ user }) =>
-        api.delete(user.id).pipe(
+        http.delete(`${USERS_URL}/${user.id}`, { keepalive: true }).pipe(
           map(() => UsersApiActions.deleted({ user })),
           catchError((error: HttpErrorResponse) =>
             of(UsersApiActions.deleteFailed({ user, isUnanswered: isUnanswered(error) })),
@@ -134,46 +129,12 @@ export const remove = createEffect(
   { functional: true },
 );
 
-export const offerUndo = alertOn(UsersApiActions.deleted, 'success', ({ user }) => ({
-  text: say('{name} was deleted.', { name: user.name }),
-  actions: [{ label: say('Undo'), dispatch: UsersPageActions.undoClicked({ user }) }],
-  alertKey: TOAST,
-  keepAfterRouteChange: true,
-}));
-
-export const restore = createEffect(
-  (actions$ = inject(Actions), api = inject(UsersApi)) =>
-    actions$.pipe(
-      ofType(UsersPageActions.undoClicked),
-      mergeMap(({ user }) =>
-        api.restore(user.id).pipe(
-          map(() => UsersApiActions.restored({ user })),
-          catchError((error: HttpErrorResponse) =>
-            of(UsersApiActions.restoreFailed({ user, isUnanswered: isUnanswered(error) })),
-          ),
-        ),
-      ),
-    ),
-  { functional: true },
-);
-
-// These two put a title on the request's own alert, which keeps the server's reason.
-
+/** It puts a title on the request's own alert, which keeps the server's reason. */
 export const notDeleted = alertOn(
   UsersApiActions.deleteFailed,
   'danger',
   ({ user: { name }, isUnanswered }) => ({
     title: say(isUnanswered ? '{name} may not have been deleted' : '{name} was not deleted', {
-      name,
-    }),
-  }),
-);
-
-export const notRestored = alertOn(
-  UsersApiActions.restoreFailed,
-  'danger',
-  ({ user: { name }, isUnanswered }) => ({
-    title: say(isUnanswered ? '{name} may not have been restored' : '{name} was not restored', {
       name,
     }),
   }),

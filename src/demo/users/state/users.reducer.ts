@@ -11,6 +11,8 @@ interface UsersState extends EntityState<User> {
   meta: UsersResult['meta'] | null;
   status: 'loading' | 'loaded' | 'failed';
   saving: boolean;
+  /** The users whose deletion is still to be confirmed. Their rows are hidden. */
+  deletingIds: number[];
   interrupted: InterruptedForm | null;
 }
 
@@ -21,6 +23,7 @@ const initialState = adapter.getInitialState<UsersState>({
   meta: null,
   status: 'loading',
   saving: false,
+  deletingIds: [],
   interrupted: null,
 });
 
@@ -33,7 +36,6 @@ export const usersFeature = createFeature({
       query,
       status: 'loading',
     })),
-    on(UsersPageActions.retryClicked, (state): UsersState => ({ ...state, status: 'loading' })),
     on(UsersApiActions.loaded, (state, { data, meta }) =>
       adapter.setAll<UsersState>(data, { ...state, meta, status: 'loaded' }),
     ),
@@ -48,13 +50,31 @@ export const usersFeature = createFeature({
       adapter.updateOne({ id: user.id, changes: user }, { ...state, saving: false }),
     ),
     on(UsersApiActions.saveFailed, (state) => ({ ...state, saving: false })),
+    on(UsersPageActions.deleteClicked, (state, { user }) => ({
+      ...state,
+      deletingIds: [...state.deletingIds, user.id],
+    })),
+    on(
+      UsersPageActions.deleteUndone,
+      UsersApiActions.deleteFailed,
+      UsersApiActions.deleted,
+      (state, { user }) => ({
+        ...state,
+        deletingIds: state.deletingIds.filter((id) => id !== user.id),
+      }),
+    ),
     on(UsersApiActions.deleted, (state, { user }) => adapter.removeOne(user.id, state)),
     on(UserFormActions.interrupted, (state, { form }) => ({ ...state, interrupted: form })),
     on(UserFormActions.resumed, (state) => ({ ...state, interrupted: null })),
     on(...SESSION_ENDS, () => initialState),
   ),
   extraSelectors: ({ selectUsersState }) => ({
-    ...adapter.getSelectors(selectUsersState),
+    selectRows: createSelector(selectUsersState, (state) =>
+      adapter
+        .getSelectors()
+        .selectAll(state)
+        .filter(({ id }) => !state.deletingIds.includes(id)),
+    ),
     /** The last page, if the query asks for a later one, as after deleting a page's only row. */
     selectPageInstead: createSelector(selectUsersState, ({ query, meta, status }) => {
       const last = Math.max(meta?.totalPages ?? 0, 1);
