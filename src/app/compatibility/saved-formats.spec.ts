@@ -3,7 +3,14 @@ import { Component } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { FormControl, FormGroup, ReactiveFormsModule } from '@angular/forms';
 import type { LiftedState } from '@ngrx/store-devtools';
-import { addAlert, type Alert, alertsReducer, type StoredAlert } from 'ngrx-alerts';
+import {
+  addAlert,
+  type Alert,
+  type AlertFeature,
+  alertsReducer,
+  type StoredAlert,
+  withHttpErrors,
+} from 'ngrx-alerts';
 import { FormAlerts } from 'ngrx-alerts/forms';
 import { DevtoolsExtension } from '../../spec-support/devtools-extension';
 import { useFakeTime } from '../../spec-support/fake-time';
@@ -32,8 +39,9 @@ class AccountPage {
 
 const withoutId = (alert: StoredAlert) => ({ ...alert, id: undefined, count: undefined }) as Alert;
 
-function restore(saved: object) {
+function restore(saved: object, features: AlertFeature[] = []) {
   return startApp({
+    features,
     reducers: { alerts: alertsReducer } as never,
     storeConfig: { initialState: structuredClone(saved) as never },
   });
@@ -69,7 +77,7 @@ describe('saved state', () => {
 
   it('of 0.3 draws the time that is left of its deadlines', async () => {
     spyOn(Date, 'now').and.returnValue(state03.alerts[2].deadline! - 60_000);
-    await restore(state03);
+    await restore(state03, [withHttpErrors()]);
     expect(shown('app-alerts')).toEqual([
       'Your session is about to end. 0:57 left',
       'The service is unavailable right now. Try again in 1 minute. Retry Copy details',
