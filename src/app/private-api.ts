@@ -1,5 +1,6 @@
 // For the package's other entry points. As in Angular, a name with ɵ is not public API.
 export { ICON_PATHS as ɵICON_PATHS } from './alerts/box/alert-icon';
+export { makeFocusable as ɵmakeFocusable } from './alerts/stack/alert-focus';
 export { loadComponent as ɵloadComponent } from './alerts/views/load-component';
 export { FieldLines as ɵFieldLines } from './errors/field-lines';
 export { readRetryAfter as ɵreadRetryAfter } from './errors/retry-after';

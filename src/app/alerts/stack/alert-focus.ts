@@ -90,13 +90,29 @@ export class AlertFocus {
   }
 }
 
-/** An item is focusable only for this visit, so that a click on its text does not take focus. */
 function focusItem(item: HTMLElement): boolean {
-  item.tabIndex = -1;
-  item.onblur = () => {
-    // The window losing focus fires it too.
-    if (focusWithin(item) !== item) item.removeAttribute('tabindex');
-  };
+  makeFocusable(item);
   item.focus();
   return !!focusWithin(item);
+}
+
+/**
+ * Readies an item to take focus, and to be read with its type and all its words. That lasts for one
+ * visit, so that a click on its text does not take focus, and browsing does not meet the words twice.
+ */
+export function makeFocusable(item: HTMLElement): void {
+  if (item.hasAttribute('tabindex')) return;
+  const name = item.ariaLabel;
+  const type = item.querySelector('.alerts-icon')!.ariaLabel;
+  const words = `${type}: ${item.querySelector<HTMLElement>('.alerts-body')!.innerText}`;
+  // Orca 48 does not say the name of a group that takes focus.
+  Object.assign(item, { role: 'article', ariaLabel: words, tabIndex: -1 });
+  item.onblur = () => {
+    // The window losing focus fires it too.
+    if (focusWithin(item) === item) return;
+    item.role = 'group';
+    item.removeAttribute('tabindex');
+    // An update may have renamed it meanwhile.
+    if (item.ariaLabel === words) item.ariaLabel = name;
+  };
 }

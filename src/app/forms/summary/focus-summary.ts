@@ -1,6 +1,5 @@
 import { afterNextRender, inject, Injector } from '@angular/core';
-import { ɵAlertStore } from 'ngrx-alerts';
-import { describe } from '../page/describe';
+import { ɵAlertStore, ɵmakeFocusable } from 'ngrx-alerts';
 import { activeElement, reveal } from '../page/focus';
 
 /** Gives the function that takes focus to an alert in `host`, in place of announcing it. */
@@ -25,10 +24,8 @@ export function injectFocusSummary(host: HTMLElement): (alertId: string) => void
 }
 
 function focusItem(item: HTMLElement): void {
-  // A screen reader reads a group's description on focus, but not always its content.
-  describe(item, item.querySelector<HTMLElement>('.alerts-body')!);
-  item.tabIndex = -1;
   // It may still have focus from the last try, and then nothing would be read.
   item.blur();
+  ɵmakeFocusable(item);
   reveal(item, item);
 }
