@@ -2,7 +2,12 @@
 const target = `http://127.0.0.1:${process.env['API_PORT'] ?? 3000}`;
 
 export default {
-  '/api': { target },
+  '/api': {
+    target,
+    /** @param {import('node:events').EventEmitter} proxy */
+    // Left to itself, the proxy turns a dropped connection into a 500.
+    configure: (proxy) => proxy.on('error', (_error, _request, response) => response.destroy()),
+  },
   // Only the back end can write a flash message into the page.
   '^/$': {
     target,

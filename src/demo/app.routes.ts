@@ -1,5 +1,7 @@
-import type { Routes } from '@angular/router';
+import { inject } from '@angular/core';
+import { Router, type Routes } from '@angular/router';
 import { signedIn } from './account/signed-in.guard';
+import { PlainPage } from './playground/pages/plain-page';
 import { PLAYGROUND_ROUTES } from './playground/pages/playground.routes';
 import { UserPage } from './playground/pages/user-page';
 import { Playground } from './playground/playground';
@@ -17,4 +19,12 @@ export const routes: Routes = [
   { path: 'register', loadComponent: () => import('./account/register-page'), title: 'Register' },
   { path: 'user', component: UserPage, title: 'Profile' },
   ...PLAYGROUND_ROUTES,
+  {
+    path: '**',
+    // Later on, the user keeps the page that they are on, and an alert says what went wrong.
+    canMatch: [() => !inject(Router).navigated],
+    component: PlainPage,
+    title: 'Page not found',
+    data: { summary: 'The link may be wrong or out of date.' },
+  },
 ];

@@ -4,18 +4,19 @@ import { AlertOutlet } from 'ngrx-alerts';
 import { ProgressBar } from 'ngrx-alerts/progress';
 import { PROGRESS_FILL } from './progress-fill';
 import { SideNav } from './shell/side-nav';
+import { StickyBanner } from './shell/sticky-banner';
 import { TopBar } from './shell/top-bar';
 
 @Component({
   selector: 'demo-root',
-  imports: [AlertOutlet, ProgressBar, RouterOutlet, SideNav, TopBar],
+  imports: [AlertOutlet, ProgressBar, RouterOutlet, SideNav, StickyBanner, TopBar],
   template: `
     <app-progress-bar [fill]="fill()" />
     <demo-top-bar />
     <div class="columns">
       <demo-side-nav />
       <div class="page">
-        <app-alerts types="danger warning" />
+        <app-alerts demoStickyBanner types="danger warning" />
         <main><router-outlet /></main>
       </div>
     </div>

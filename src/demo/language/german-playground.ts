@@ -129,8 +129,10 @@ export const GERMAN_PLAYGROUND = {
   'Unknown URL': 'Unbekannte URL',
   'Missing lazy chunk': 'Fehlender Chunk',
   'Another page': 'Eine andere Seite',
-  'Alerts from before are gone, unless they asked to stay.':
-    'Frühere Meldungen sind weg, sofern sie nicht bleiben sollten.',
+  'Earlier alerts are gone, unless they are counting down or asked to stay.':
+    'Frühere Meldungen sind weg, sofern ihre Zeit nicht noch läuft oder sie bleiben sollten.',
+  'Page not found': 'Seite nicht gefunden',
+  'The link may be wrong or out of date.': 'Der Link ist vielleicht falsch oder veraltet.',
   'A guard sent you here, and its alert came along.':
     'Ein Guard hat Sie hergeschickt, und seine Meldung ist mitgekommen.',
   Reports: 'Berichte',

@@ -41,6 +41,7 @@ import type { Example } from './example';
     </section>
   `,
   styleUrl: './example-group.css',
+  host: { '(animationend)': 'revealAlert($event)' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ExampleGroup {
@@ -52,7 +53,18 @@ export class ExampleGroup {
   protected readonly t = injectTranslator();
   protected readonly selected = linkedSignal(() => this.examples()[0]);
 
+  /** Whether an example has run whose inline alert, if it raises one, has not come yet. */
+  private awaitsAlert = false;
+
+  /** On a phone, the card's outlet may be a screen below the button. */
+  protected revealAlert({ target }: Event): void {
+    if (!this.awaitsAlert || !(target as Element).matches('app-alert-item:not([inert])')) return;
+    this.awaitsAlert = false;
+    (target as Element).scrollIntoView({ block: 'nearest' });
+  }
+
   protected run(example: Example): void {
+    this.awaitsAlert = true;
     this.selected.set(example);
     runInInjectionContext(this.injector, () => example.run());
   }

@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, ElementRef, inject } from '@angular/core';
 import { RouterLink, RouterLinkActive } from '@angular/router';
 import { injectTranslator } from '../language/translate';
 import { Icon } from './icon';
@@ -34,9 +34,14 @@ const LINKS = [
   `,
   styleUrl: './side-nav.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { '[attr.data-state]': 'menu.state()', '(keydown.escape)': 'menu.close()' },
+  host: {
+    '[attr.data-state]': 'menu.state()',
+    '(keydown.escape)': 'menu.close()',
+    '(document:pointerdown)': 'closeIfOutside($event)',
+  },
 })
 export class SideNav {
+  private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   protected readonly t = injectTranslator();
   protected readonly menu = inject(Menu);
   protected readonly links = LINKS;
@@ -46,4 +51,9 @@ export class SideNav {
     matrixParams: 'ignored',
     fragment: 'ignored',
   } as const;
+
+  protected closeIfOutside(event: Event): void {
+    const target = event.target as Element;
+    if (!this.element.contains(target) && !target.closest('#menu-button')) this.menu.uncoverPage();
+  }
 }

@@ -18,7 +18,7 @@ export const PLAYGROUND_ROUTES: Routes = [
     path: 'playground/next',
     component: PlainPage,
     title: 'Another page',
-    data: { summary: 'Alerts from before are gone, unless they asked to stay.' },
+    data: { summary: 'Earlier alerts are gone, unless they are counting down or asked to stay.' },
   },
   { path: 'playground/private', component: PlainPage, canActivate: [turnAway] },
   {

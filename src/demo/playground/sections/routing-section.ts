@@ -17,13 +17,18 @@ function navigation(label: TextKey, url: string, setUp: string, before?: () => v
 }
 
 const EXAMPLES: Example[] = [
-  navigation('Go to another page', '/playground/next', '// Clears the alerts that are there.'),
+  navigation(
+    'Go to another page',
+    '/playground/next',
+    '// Clears the alerts that are not counting down.',
+  ),
   navigation('Change the query', '/?page=2', '// Clears nothing.'),
   navigation(
     'Keep for one page',
     '/playground/next',
-    "alerts.success('Registered', { keepAfterRouteChange: true });",
-    () => inject(AlertService).success(say('Registered'), { keepAfterRouteChange: true }),
+    "// It stays on the next page, and leaves with that one.\nalerts.success('Registered', { keepAfterRouteChange: true, duration: 0 });",
+    () =>
+      inject(AlertService).success(say('Registered'), { keepAfterRouteChange: true, duration: 0 }),
   ),
   navigation(
     'Guard that redirects',
