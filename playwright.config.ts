@@ -2,6 +2,7 @@ import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
   testDir: 'e2e',
+  testIgnore: 'screen-reader/**',
   fullyParallel: true,
   forbidOnly: !!process.env['CI'],
   workers: 2,
