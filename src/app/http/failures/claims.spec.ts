@@ -106,6 +106,14 @@ describe('errorAlert', () => {
 });
 
 describe('one event gives one alert', () => {
+  it('when the app hands over an error that throws as it is read', async () => {
+    const app = await start();
+    app.alerts.error(
+      Object.defineProperty(new Error('Odd'), 'errors', { get: () => JSON.parse('{') }),
+    );
+    expect(app.texts()).toEqual(['Odd']);
+  });
+
   it('when an interceptor rethrows a string that nobody catches', async () => {
     const rethrow: HttpInterceptorFn = (request, next) =>
       next(request).pipe(catchError(() => throwError(() => 'Try later, please.')));

@@ -3,19 +3,24 @@ import { contentOf } from '../../state/alert-id';
 import { addAlert, deleteAlert, updateAlert } from '../../state/alerts.actions';
 import { sameJson } from './failure.model';
 import type { FailureEvent } from './failures.events';
-import type { FailureAlert } from './failures.selectors';
-
-type Alerts = ReadonlyMap<string, FailureAlert>;
+import type { FailureAlert, FailureAlerts } from './failures.selectors';
 
 /** The actions that take the store from the alerts before an event to those after it. */
-export function actionsBetween(before: Alerts, after: Alerts, event: FailureEvent): Action[] {
+export function actionsBetween(
+  before: FailureAlerts,
+  after: FailureAlerts,
+  event: FailureEvent,
+): Action[] {
   const stored = storedAt(event, before, after);
-  const gone = [...stored.keys()].filter((id) => !after.has(id));
-  return [...gone.map(remove), ...[...after].flatMap(([id, now]) => change(stored.get(id), now))];
+  const actions = [...stored.keys()].filter((id) => !after.has(id)).map(remove);
+  after.forEach(
+    (now, id) => now !== stored.get(id) && actions.push(...change(stored.get(id), now)),
+  );
+  return actions;
 }
 
 /** Some events tell of a change that the app has already made in the store. */
-function storedAt(event: FailureEvent, before: Alerts, after: Alerts): Alerts {
+function storedAt(event: FailureEvent, before: FailureAlerts, after: FailureAlerts): FailureAlerts {
   if (event.type === 'alertChanged') return after;
   if (event.type === 'alertsLeft') return new Map([...before].filter(([id]) => !event.ids.has(id)));
   if (event.type !== 'claimed' || !event.appAlert) return before;
@@ -23,7 +28,7 @@ function storedAt(event: FailureEvent, before: Alerts, after: Alerts): Alerts {
   const { count, ...alert } = event.appAlert;
   // If the app's alert counted a failure for the second time, raising it afresh corrects that.
   const askedAt = count > (after.get(alert.id)?.count ?? 1) ? -1 : Infinity;
-  return new Map(before).set(alert.id, { alert, words: alert, count, askedAt });
+  return new Map(before).set(alert.id, { alert, words: alert, count, askedAt, failures: [] });
 }
 
 function change(stored: FailureAlert | undefined, now: FailureAlert): Action[] {

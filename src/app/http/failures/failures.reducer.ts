@@ -32,7 +32,9 @@ export function failuresReducer(state: FailuresState, event: FailureEvent): Fail
     recentReads.some((read) => read.sentAt > sentAt && isSameKind(read, request));
   const replaced = replaceRetried(held, isOutdated ? { ...event, failures: [] } : event);
   return {
-    held: notSaved ? replaced.flatMap((each) => reconnect(each, request, notSaved)) : replaced,
+    held: notSaved
+      ? replaced.map((each) => reconnect(each, request, notSaved)).filter((each) => !!each)
+      : replaced,
     recentReads:
       hasSucceeded && !request.isWrite
         ? [{ target, topic, sentAt }, ...recentReads].slice(0, MAX_RECENT_READS)
@@ -123,14 +125,14 @@ function continueFrom(earlier: Failure | undefined, failure: Failure): Failure {
 }
 
 /** An answer from its origin disproves "offline" and "unreachable". */
-function reconnect(failure: Failure, answered: RequestFacts, text: AlertText): Failure | [] {
+function reconnect(failure: Failure, answered: RequestFacts, text: AlertText): Failure | undefined {
   const { isUnanswered, request, failedAt, alert, retry } = failure;
   if (!isUnanswered || request.origin !== answered.origin || answered.sentAt < failedAt) {
     return failure;
   }
   // A read whose caller still waits has not got its data, so its Retry button stays.
   if (retry && (retry.isRunning || !request.isWrite)) return failure;
-  if (!request.isWrite) return [];
+  if (!request.isWrite) return undefined;
   return withStoredAlert({
     ...failure,
     alert: { ...alert, text, message: undefined, alertType: 'warning' },

@@ -1,5 +1,6 @@
 import { groupBy } from '../../alerts/outlet-registry';
 import type { AlertAction } from '../../state/alert.model';
+import { sameItems } from '../../state/alerts.selectors';
 import type { AlertWithId, Failure } from './failure.model';
 
 /** One alert, and what its failures add up to. */
@@ -10,17 +11,19 @@ export interface FailureAlert {
   words: AlertWithId;
   count: number;
   askedAt: number;
+  failures: readonly Failure[];
 }
 
-/** The alerts that these failures show, by id. */
-export function alertsOf(held: readonly Failure[]): Map<string, FailureAlert> {
-  const groups = groupBy(shownOf(held), ({ storedAlert }) => storedAlert.id);
-  return new Map([...groups].map(([id, failures]) => [id, alertOf(failures)]));
-}
+export type FailureAlerts = ReadonlyMap<string, FailureAlert>;
 
-/** The failures that an alert stands for. */
-export function failuresBehind(held: readonly Failure[], alertId: string): Failure[] {
-  return shownOf(held).filter(({ storedAlert }) => storedAlert.id === alertId);
+/** The alerts that these failures show, by id. Those whose failures are as `before` are reused. */
+export function alertsOf(held: readonly Failure[], before: FailureAlerts): FailureAlerts {
+  const alerts = new Map<string, FailureAlert>();
+  groupBy(shownOf(held), ({ storedAlert }) => storedAlert.id).forEach((failures, id) => {
+    const old = before.get(id);
+    alerts.set(id, old && sameItems(old.failures, failures) ? old : alertOf(failures));
+  });
+  return alerts;
 }
 
 function shownOf(held: readonly Failure[]): Failure[] {
@@ -45,6 +48,7 @@ function alertOf(failures: Failure[]): FailureAlert {
         }
       : words,
     words,
+    failures,
     count: new Set(lost.map(({ failedAt }) => failedAt)).size || 1,
     askedAt: Math.max(...failures.map(({ askedAt }) => askedAt)),
   };

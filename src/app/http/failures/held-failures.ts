@@ -6,8 +6,15 @@ import { httpRequestFailed } from '../http.actions';
 import { actionsBetween } from './difference';
 import type { Failure } from './failure.model';
 import type { FailureEvent } from './failures.events';
-import { failuresReducer, NO_FAILURES } from './failures.reducer';
-import { alertsOf, type FailureAlert } from './failures.selectors';
+import { failuresReducer, type FailuresState, NO_FAILURES } from './failures.reducer';
+import { alertsOf, type FailureAlerts } from './failures.selectors';
+
+interface Step {
+  state: FailuresState;
+  event: FailureEvent;
+}
+
+const START = { state: NO_FAILURES } as Step;
 
 /** Runs the reducer. Its state is not in the store, so that requests stay out of the action log. */
 @Injectable({ providedIn: 'root' })
@@ -18,13 +25,11 @@ export class HeldFailures {
   private readonly queued = new Set<Action & { alert?: { id: string } }>();
 
   all: readonly Failure[] = [];
-  alerts: ReadonlyMap<string, FailureAlert> = new Map();
+  alerts: FailureAlerts = new Map();
 
   /** Emits for each event, with the actions that follow from it. */
   readonly changes$ = this.events.pipe(
-    scan(({ state }, event) => ({ state: failuresReducer(state, event), event }), {
-      state: NO_FAILURES,
-    } as { state: typeof NO_FAILURES; event: FailureEvent }),
+    scan(({ state }, event): Step => ({ state: failuresReducer(state, event), event }), START),
     map(({ state, event }) => this.select(state.held, event)),
     share(),
   );
@@ -36,6 +41,11 @@ export class HeldFailures {
     // A skip or a reset in DevTools removes alerts with no action.
     this.forgetGone();
     untracked(() => this.events.next(event));
+  }
+
+  /** The failures that an alert stands for. */
+  behind(alertId: string): readonly Failure[] {
+    return this.alerts.get(alertId)?.failures ?? [];
   }
 
   /** Call it once for each action that reaches the store. It tells whether that was one of ours. */
@@ -55,7 +65,7 @@ export class HeldFailures {
   private select(held: readonly Failure[], event: FailureEvent): Action[] {
     const before = this.alerts;
     this.all = held;
-    this.alerts = alertsOf(held);
+    this.alerts = alertsOf(held, before);
     const report = event.type === 'ended' && event.report;
     const actions = actionsBetween(before, this.alerts, event);
     if (report) actions.unshift(httpRequestFailed({ failure: report }));

@@ -13,7 +13,6 @@ import { UserActs } from '../requests/user-acts';
 import { causeOf, ErrorFormatter } from './error-formatter';
 import { FailureOutlets } from './failure-outlets';
 import { addsWords, type Failure, sameJson, sharedId, withStoredAlert } from './failure.model';
-import { failuresBehind } from './failures.selectors';
 import { HeldFailures } from './held-failures';
 import { KnownErrors } from './known-errors';
 
@@ -31,7 +30,7 @@ export class HttpFailures implements Failures {
   readonly waiting$ = this.requests.waiting.asObservable();
 
   requestOf(alertId: string): object | undefined {
-    return failuresBehind(this.held.all, alertId).at(-1)?.request.ticket;
+    return this.held.behind(alertId).at(-1)?.request.ticket;
   }
 
   describe(error: unknown, overrides?: Alert): Alert | undefined {

@@ -1,6 +1,6 @@
 import type { HttpContext, HttpRequest } from '@angular/common/http';
 import { inject, Injectable } from '@angular/core';
-import { causesOf, isHttpError } from '../../errors/causes';
+import { causesOf, findCause, isHttpError } from '../../errors/causes';
 import { isObject } from '../../state/read-values';
 import { firstErrorOf } from '../requests/graphql';
 import { bareUrl } from '../requests/urls';
@@ -41,8 +41,7 @@ export class KnownErrors {
 
   /** By identity, also inside a wrapper. */
   find(error: unknown): KnownError | undefined {
-    return causesOf(error)
-      .flatMap((cause) => [cause, firstErrorOf(cause)])
+    return fromCauses(error, (cause) => [cause, firstErrorOf(cause)])
       .map((each) => (isObject(each) ? this.known.get(each) : undefined))
       .find(Boolean);
   }
@@ -54,14 +53,14 @@ export class KnownErrors {
   failureOf(error: unknown, orLatest = false): Failure | undefined {
     const { all } = this.held;
     const known = this.find(error);
-    const traces = causesOf(error).flatMap(tracesOf);
+    const traces = fromCauses(error, tracesOf);
     const candidates = known
       ? known.failures.map(
           (failure) => all.find((each) => each.failedAt === failure.failedAt) ?? failure,
         )
       : all.filter((failure) => failure.traces?.some((trace) => traces.includes(trace)));
     const found = candidates.filter(({ isClaimed }) => !isClaimed).at(-1) ?? candidates.at(-1);
-    const mayBeLatest = orLatest && !known && !causesOf(error).some(isHttpError);
+    const mayBeLatest = orLatest && !known && !isHttpError(findCause(error));
     return found ?? (mayBeLatest ? this.justFailed().at(-1) : undefined);
   }
 
@@ -80,4 +79,13 @@ export function tracesOf(error: unknown): string[] {
   const { status, url } = (response ?? {}) as Record<string, unknown>;
   const traces = [message, url && `${String(status)} ${String(url)}`];
   return traces.filter((trace): trace is string => typeof trace === 'string' && trace !== '');
+}
+
+function fromCauses<T>(error: unknown, read: (cause: unknown) => T[]): T[] {
+  try {
+    return causesOf(error).flatMap(read);
+  } catch {
+    // A getter or a proxy threw.
+    return [];
+  }
 }

@@ -25,7 +25,6 @@ import { AlertStore } from '../../store/alert-store';
 import type { RequestFacts } from '../requests/request-facts';
 import { ErrorFormatter } from './error-formatter';
 import { COPY_BUTTON, RETRY_BUTTON } from './failure-factory';
-import { failuresBehind } from './failures.selectors';
 import { HeldFailures } from './held-failures';
 
 /** Follows the clicks on Retry and on "Copy details". */
@@ -51,7 +50,7 @@ const followButtons = /* @__PURE__ */ createEffect(
       ofType(alertActionClicked),
       mergeMap(({ id, name }) => {
         if (name !== RETRY_BUTTON && name !== COPY_BUTTON) return EMPTY;
-        const failures = failuresBehind(held.all, id);
+        const failures = held.behind(id);
         if (!failures.length) {
           // An alert from saved state has outlived its request, so the button can do nothing.
           const { actions } = store.present.find((alert) => alert.id === id) ?? {};
