@@ -16,7 +16,18 @@ const PLACES: ((sentence: string) => unknown)[] = [
 
 const subject = fc.constantFrom(
   ...['notes.zip', 'eBay', 'iPhone 15', 'macOS', 'first_name', 'firstName', 'lines.0.price'],
-  ...['email', '"email"', 'The field dueDate', 'SKU1042:', 'Error:', 'ann@shop.example', '[Tag]'],
+  ...[
+    'email',
+    '"email"',
+    'The field dueDate',
+    'SKU1042:',
+    'Error:',
+    'WEAK_PASSWORD :',
+    'AADSTS50126:',
+    'ValidationError:',
+    'ann@shop.example',
+    '[Tag]',
+  ],
   ...['Your token', 'An exception', 'Le fichier', 'Größe 42', 'Заказ №7', 'この商品', 'الطلب'],
 );
 const predicate = fc.constantFrom(
@@ -24,6 +35,7 @@ const predicate = fc.constantFrom(
   ...[
     'must be below 5, but is 7',
     'must be long, and must be new',
+    'is missing, role is empty',
     'est introuvable',
     'ist ungültig',
     'は在庫切れです',
@@ -31,7 +43,18 @@ const predicate = fc.constantFrom(
   ],
 );
 const ending = fc.constantFrom(
-  ...['', '.', '!', ',', ' (request id: 7f3a)', '. orderId=2', ' [my-tag]', '. Ask R&D.'],
+  ...[
+    '',
+    '.',
+    '!',
+    ',',
+    ' (request id: 7f3a)',
+    '. orderId=2',
+    ' [my-tag]',
+    ' [error-no-seat]',
+    ' Trace ID: 0a1b',
+    '. Ask R&D.',
+  ],
   ...[' at https://example.com/a?page=2', ': key_51HxAbCdEfGhIjKlMnOpQr', ' (100%)'],
 );
 

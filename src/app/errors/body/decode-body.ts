@@ -33,6 +33,11 @@ export function decodeBody(raw: unknown, contentType = ''): unknown {
   return body.length > MAX_SIZE ? undefined : parseText(body);
 }
 
+/** Undoes form encoding. Unlike `decodeURIComponent`, it never throws. */
+export function decodeForm(text: string): string {
+  return new URLSearchParams(`text=${text.replaceAll('&', '%26')}`).get('text')!;
+}
+
 function decodeBytes(bytes: Uint8Array, contentType: string): string {
   const mark = bytes[0] * 256 + bytes[1];
   const marked = { 0xefbb: 'utf-8', 0xfffe: 'utf-16le', 0xfeff: 'utf-16be' }[mark];

@@ -39,11 +39,13 @@ const NOTATION = [
 const PHRASE =
   /\b((unique|key|check|null|integrity|exclusion) constraint|constraint (fail|violat)\w+|(foreign|primary|duplicate|dup) key|duplicate entry '|row.level security|failing row|result set|rows? returned|(given|matching) query|execute (statement|query)|pk ["'\d]|database (table|column|error)|no such (table|column|file or|host)|(commit|restart|roll(ed|ing)? ?back)\w* (\w+ )?transaction|input string|index (\S+ )?(is |was )?out(side)? of|(divide|division) by zero|call stack|environment variable|connection (refused|reset|pool)|unexpected (token|end of)|(invalid|malformed) json|invalid character '|(received|got|is|of|was:?) `?(undefined|null)|(request|input|response) (body|payload|ur[il]|signature)|stack ?trace|server logs?|(authori[sz]ation|auth) (header|grant)|(invalid|unsupported|unauthorized|unknown|missing|insufficient)[ _](grant|scope)|grant[ _]type|client[ _](secret|authentication)|signature (has expired|verification))/i;
 
+export const SECURITY_TERM =
+  /\b(jw[tsek]\w*|[cx]srf\w*|anti-?forgery|bearer|nonce|cors|pkce|rbac)\b/i;
 /** Terms of the trade. Those of one group count once, since "JSON or XML" is one thought. */
 const TERMS = [
   /\b(sql|jdbc|object ?id|deadlock|tcp)\b/i,
   /\b(unmarshal\w*|(de)?seriali[sz](e|ed|er|ing|ation)|struct|nil|nullable|eof|constructor)\b/i,
-  /\b(jw[tsek]\w*|[cx]srf\w*|anti-?forgery|bearer|nonce|cors|pkce|rbac)\b/i,
+  SECURITY_TERM,
   /\btoken\b/i,
 ];
 /** These are also everyday words, in English or in another language. */
@@ -55,7 +57,7 @@ const EVERYDAY_TERMS = [
   /\b(exception|pointer|heap|thread|socket|context|callback|operand|circular|boundary)\b/i,
   /\b(entity|schema|relation|database|instance|constraints?)\b/i,
   /\bcolumn (["'`]|\w+[_.])|\b(position|offset|char|byte) \d|\bline:? \d+(:|,? col)/i,
-  /\b(query|route|endpoint|handler|controller|header|cookie|payload|multipart|servlet|(content|media)[ -]type)\b/i,
+  /\b(query|route|endpoint|handler|controller|header|payload|multipart|servlet|(content|media)[ -]type)\b/i,
   /\b(argument|variable|param(eter)?)s?\b/i,
   /\b(function|operator|algorithm|implemented|(?<!(payment|shipping|delivery) )method(?! of))s?\b/i,
   /\b(GET|POST|PUT|PATCH|HEAD|HTTP|URI|OAuth)\b/,
@@ -64,7 +66,13 @@ const EVERYDAY_TERMS = [
 /** A log line opens in lower case, or holds a name from the source. That counts as a term. */
 const LOG_STYLE =
   /^[a-z]+[ :]|\b[a-z]{2,}(_[a-z]|[A-Z][a-z])\w*\b(?!=)|["'`][A-Z][a-z]+[A-Z][a-z]+["'`]/;
-const SPEAKS_TO_A_USER = /\b(you|your|please|must|should|a valid|required|^missing)\b/i;
+export const ADDRESSES_THE_USER = /\b(you|your|please)\b/i;
+const MAKES_A_DEMAND = /\b(must|should|a valid|required|^missing)\b/i;
+
+/** Goes by the letters alone. */
+export function isEnglish(text: string): boolean {
+  return !/(?![a-z])[\p{Ll}\p{Lo}]/u.test(text);
+}
 
 export function isCrash(text: string): boolean {
   return CRASH.some((pattern) => pattern.test(text));
@@ -74,9 +82,8 @@ export function isCrash(text: string): boolean {
 export function isForDevelopers(text: string): boolean {
   const matches = (pattern: RegExp): boolean => pattern.test(text);
   if (NOTATION.some(matches)) return true;
-  const isEnglish = !matches(/(?![a-z])[\p{Ll}\p{Lo}]/u);
-  const terms = [PHRASE, PHRASE, ...TERMS, ...(isEnglish ? EVERYDAY_TERMS : [])];
+  const terms = [PHRASE, PHRASE, ...TERMS, ...(isEnglish(text) ? EVERYDAY_TERMS : [])];
   const count = terms.filter(matches).length;
-  if (matches(SPEAKS_TO_A_USER) || matches(PREDICATE)) return count > 2;
+  if ([ADDRESSES_THE_USER, MAKES_A_DEMAND, PREDICATE].some(matches)) return count > 2;
   return count + Number(matches(LOG_STYLE)) > 1;
 }

@@ -1,6 +1,8 @@
 import { isObject } from '../../state/read-values';
+import { hasWords } from '../name-field';
+import { decodeForm } from './decode-body';
 import { holdsSentence, type Member, membersOf, TRANSLATED_NAME } from './member-roles';
-import { isPhrase } from './read-sentence';
+import { isProse } from './read-sentence';
 import { namesAProblem } from './spell-code';
 import { isGeneric } from './stock-phrases';
 
@@ -14,7 +16,6 @@ const NAMES_A_FIELD_IN_A_LIST = [
 ];
 const LISTS_FIELDS = /^(field|member)(s|names)$|^keys$/;
 const IDENTIFIER = /^[A-Z]?[a-z][\w.[\]]{0,99}$/;
-const CODE_OR_TYPE = /[ck][oó]d|^t[yi]p/;
 const REQUEST_PART = /^(body|query|path|params|header|headers|cookie)$/i;
 
 /** The field that a problem is about, as a path. It is empty if the problem names none. */
@@ -30,13 +31,16 @@ export function hasEnglishNames(members: Member[]): boolean {
   return members.some(({ name, role }) => holdsSentence(role) && !TRANSLATED_NAME.test(name));
 }
 
-/** In `{ veld: 'email', reden: 'Vul dit in' }`, what is neither a sentence nor a code is the field. */
+/** In `{ veld: 'email', reden: 'Vul dit in' }`, the only name beside the sentence is the field. */
 function nameBesideSentence(members: Member[]): Member[] {
-  if (hasEnglishNames(members) || !members.some(({ value }) => isPhrase(value))) return [];
-  return members.filter(({ name, role, value }) => {
-    const isName = typeof value === 'string' && IDENTIFIER.test(value) && !isGeneric(value);
-    return isName && role === 'unknown' && !CODE_OR_TYPE.test(name);
+  const said = members.flatMap(({ value }) => (isProse(value) ? value : [])).join(' ');
+  const names = members.filter(({ role, value }) => {
+    if (role !== 'unknown' || typeof value !== 'string' || !IDENTIFIER.test(value)) return false;
+    // `sin_stock` may as well be a code, so the sentence has to name it.
+    if (value.includes('_')) return hasWords(said, value);
+    return !isGeneric(value) && !TRANSLATED_NAME.test(value);
   });
+  return said && names.length === 1 && !hasEnglishNames(members) ? names : [];
 }
 
 function pathIn({ name, value }: Member): string[] {
@@ -58,17 +62,9 @@ export function toPath(value: unknown): string[] {
     return value.flatMap((part: unknown) => toPath(isObject(part) ? part['key'] : String(part)));
   }
   if (typeof value !== 'string' || value.length > 200 || /[?=]|:\/\//.test(value)) return [];
-  return decodePointer(value)
+  // A JSON pointer that is written as a URI fragment is percent-encoded.
+  return (value.includes('%') ? decodeForm(value) : value)
     .replace(/^\/data(\/(attributes|relationships)|$)|^\/body(?=\/)|^[#$](?!\w)/, '')
     .split(/[./[\]]/)
     .filter(Boolean);
-}
-
-/** A JSON pointer that is written as a URI fragment is percent-encoded. */
-function decodePointer(path: string): string {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
 }

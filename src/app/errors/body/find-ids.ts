@@ -22,7 +22,6 @@ const CODE_IN_FRONT = /^([A-Z]+(?:_[A-Z\d]+)+|[A-Z][A-Z_-]*\d{3,}) ?: /;
 const LOOKS_LIKE_CODE = /\w[_./:-]\w|[a-z][A-Z]|^[A-Z\d]{3,}$/;
 const NAMES_A_FIELD = /^(field|property|pointer|attr|loc(ation)?$)/;
 const WRAPPER = /^(extensions|meta|detail|json|header|responsestatus)$/;
-const MAX_DEPTH = 4;
 
 /** A code in a member that may as well hold a sentence has to look like one: `invalid_grant`. */
 export function looksLikeCode(value: unknown): value is string {
@@ -62,14 +61,14 @@ export function findTraceId(body: unknown, header: (name: string) => string): st
 }
 
 /** The objects that speak for the whole failure: the body, its wrappers and its first error. */
-export function recordsOf(value: unknown, depth = 0): Member[][] {
-  if (Array.isArray(value)) return recordsOf(value[0], depth);
-  if (!isObject(value) || depth > MAX_DEPTH) return [];
+export function recordsOf(value: unknown, isInner = false): Member[][] {
+  if (Array.isArray(value)) return recordsOf(value[0], isInner);
+  if (!isObject(value)) return [];
   const members = membersOf(value);
   // The code of a field's problem is that field's own.
-  if (depth && members.some(({ name }) => NAMES_A_FIELD.test(name))) return [];
+  if (isInner && members.some(({ name }) => NAMES_A_FIELD.test(name))) return [];
   const inner = members.filter(({ name, role, value }) =>
     Array.isArray(value) ? name === 'errors' : role === 'reason' || WRAPPER.test(name),
   );
-  return [members, ...inner.flatMap((member) => recordsOf(member.value, depth + 1))];
+  return [members, ...inner.flatMap((member) => recordsOf(member.value, true))];
 }

@@ -1,10 +1,17 @@
 import { isObject } from '../../state/read-values';
 import { isIndex } from '../identifiers';
-import { isComplaint, isFieldMap, type Trust } from './field-map';
+import { holdsFieldErrors, isComplaint, isFieldMap, isMapInPieces, type Trust } from './field-map';
 import { fieldOf, hasEnglishNames, toPath } from './field-name';
 import { codesAmong, looksLikeCode } from './find-ids';
 import { holdsSentence, type Member, type Role, textsOf, valueOf } from './member-roles';
-import { hasHiddenSentence, isOneWord, isPhrase, isProse, readSentence } from './read-sentence';
+import {
+  hasHiddenSentence,
+  isOneWord,
+  isPhrase,
+  isProse,
+  isSentence,
+  readSentence,
+} from './read-sentence';
 import { namesAProblem, spellVerdict } from './spell-code';
 import { fieldQuotedIn, standInFor } from './stand-ins';
 import { unwrapMembers } from './unwrap-members';
@@ -35,10 +42,6 @@ const NOT_A_FIELD = /^(_.*|error|details?|json)$/i;
 const ERRORS = /^(errors?|messages)$/;
 const NEVER_SHOWN = /stack|trace|debug|^inner/;
 
-/** Under an unknown name, this tells a sentence from "Mario Rossi" and from a date. */
-const isSentence = (text: string): boolean =>
-  /^(?!.*\d:\d\d:\d).*( \p{Ll}|\p{Lo}|[.!]$)/u.test(text);
-
 /** Walks a body by the roles of its members, whatever server made it. */
 export function findProblems(value: unknown, place: Place, index?: number): Problem[] {
   const { path, trust } = place;
@@ -48,7 +51,10 @@ export function findProblems(value: unknown, place: Place, index?: number): Prob
     // A list of problems may hold pairs: ["email", "is taken"].
     const isPair = isListItem && value.length === 2 && typeof name === 'string' && !isPhrase(name);
     if (isPair) return findProblems(said, { ...place, path: [...path, ...toPath(name)] });
-    return value.flatMap((item, at) => findProblems(item, { ...place, listed: true }, at));
+    const isMap = !path.length && isMapInPieces(value);
+    return value.flatMap((item, at) =>
+      findProblems(item, { ...place, listed: true }, isMap ? undefined : at),
+    );
   }
   if (typeof value === 'string') return inText(value, place, isListItem);
   if (!isObject(value)) return [];
@@ -99,15 +105,18 @@ function inRecord(members: Member[], place: Place): Problem[] {
   const errors = members.find(({ name, value }) => ERRORS.test(name) && isObject(value));
   const hasErrors = !!errors && (place.listed || Object.keys(errors.value as object).length > 0);
   const hasSpoken = own.length > 0 || field.length > 0 || hasHiddenSentence(members);
-  // JSend keeps field errors in the `data` of a "fail".
-  const trust = valueOf(members, 'status') === 'fail' ? 'details' : 'open';
+  const isAboutInput = place.trust === 'open' && !hasErrors;
+  const isJSendFail = !hasSpoken && valueOf(members, 'status') === 'fail';
   const inner = members.flatMap((member) => {
     // Beside a list of errors, `fields` holds the values that caused them.
     if (hasErrors && member.name === 'fields') return [];
+    const areFields =
+      isAboutInput && (isJSendFail ? member.name === 'data' : holdsFieldErrors(member, hasSpoken));
+    if (areFields) return below(member, here, 'details');
     // Among names that we cannot read, any list may be the list of errors.
     const mayBeErrors = Array.isArray(member.value) && !hasEnglishNames(members);
     const isDoubtful = place.trust === 'doubtful' || hasErrors || (hasSpoken && !mayBeErrors);
-    return below(member, here, isDoubtful ? 'doubtful' : trust);
+    return below(member, here, isDoubtful ? 'doubtful' : 'open');
   });
   if (own.length || inner.length || !counts) return [...own, ...inner];
 
@@ -122,19 +131,19 @@ function inRecord(members: Member[], place: Place): Problem[] {
 function ownProblems(members: Member[], { path, listed }: Place): Problem[] {
   const sentences = (wanted: Role): string[] =>
     members.flatMap(({ role, value }) => (role === wanted && readSentence(value)) || []);
+  // With only a field beside it, one word is a sentence: { campo: 'cap', motivo: 'Obbligatorio' }.
+  const isPair = members.length === 2 && fieldOf(members, listed).length > 0;
+  const isTerse = (text: string): boolean => isPair && isOneWord(text) && text !== path.at(-1);
   const [friendly] = sentences('friendly');
-  const isReason = (text: string): boolean => isPhrase(text) || (listed && isComplaint(text));
-  const headings = [
-    ...sentences('title'),
-    ...(friendly ? [] : sentences('reason').filter(isReason)),
-  ];
+  const reasons = sentences('reason').filter((text) => isPhrase(text) || isTerse(text));
+  const headings = [...sentences('title'), ...(friendly ? [] : reasons)];
   const plain = [...sentences('message'), ...sentences('detail')];
   const said = friendly ? [friendly] : [...plain, ...sentences('problems').filter(isPhrase)];
   const [code] = codesAmong(members);
-  // What has an `id` and no code is a resource, whose texts are its data.
-  if (!said.length && !hasHiddenSentence(members) && (code || !valueOf(members, 'id'))) {
-    const unnamed = [...sentences('unknown'), ...sentences('envelope')].filter(isSentence);
-    said.push(...unnamed.filter((text) => headings.every(({ length }) => text.length > length)));
+  if (!said.length && !hasHiddenSentence(members)) {
+    const unnamed = [...sentences('unknown'), ...sentences('envelope')];
+    const fit = unnamed.filter((text) => isSentence(text) || isTerse(text));
+    said.push(...fit.filter((text) => headings.every(({ length }) => text.length > length)));
   }
   const [message, ...more] = said.length ? said : headings.splice(-1);
   if (!message) return [];

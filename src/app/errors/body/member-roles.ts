@@ -28,9 +28,9 @@ const ROLES = {
   /** A sentence, a code or the whole error. */
   reason:
     /^(err|failure|problem|(error|failure|root)?(reason|cause))$|^(api|app|odata|service|original)?(error|fault)(info|data)?$/,
-  /** Further problems, as a list or by field. */
+  /** Further problems, as a list or by field. A plural of "err…" counts in any language. */
   problems:
-    /(errors|violations|issues?|problems|failures|messages|notifications|reasons|causes|constraints|validations?|error(list|chain|items|collection))$|^(invalid(params|parameters|fields)|(error|invalid)?fields|modelstate|(validation|field)(error|results?|details)|children|err(o|or|eur)(e?s|i)|base|all|general|global)$/,
+    /(errors|violations|issues?|problems|failures|messages|notifications|reasons|causes|constraints|validations?|error(list|chain|items|collection))$|^(invalid(params|parameters|fields)|(error|invalid)?fields|modelstate|(validation|field)(error|results?|details)|children|err\w{1,3}[si]|base|all|general|global)$/,
   /** A wrapper, which may hold the error or may echo the request. */
   envelope:
     /^(data|body|json|payload|results|meta|metadata|extensions|envelope|properties|items|embedded|params|extra|content|info|header)$|(response|result|status|outcome)$/,

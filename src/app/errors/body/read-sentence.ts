@@ -9,16 +9,14 @@ export const MAX_SENTENCE = 2000;
 
 // eslint-disable-next-line no-control-regex -- Terminal colours, and the NULs of fixed-width text.
 const PADDING = /\x1b\[[\d;]*m|\0+$|\r(?=\n)/g;
-/** What frameworks put around a sentence: a code before it, or ids after it. */
-const WRAPPING =
-  /^((\w+(Error|Exception)|[A-Z]+(_[A-Z]+)+|AADSTS\d+) ?: |rpc error: code = \w+ desc = |Value error, |1 error occurred:\s+\* )| \[error-[a-z-]+\]$|\s(RequestId|Trace ID):[^]*/g;
-const QUOTED_AFTER_STATUS = /^[45]\d\d [A-Z_]+ "(.+)"$/;
+/** Pydantic and Spring wrap the sentence that the app gave them: `409 CONFLICT "Sold out"`. */
+const WRAPPED = /^(?:Value error, (.+)|[45]\d\d [A-Z_]+ "(.+)")$/;
 
 /** The whole sentence as plain text, or `undefined` if it is a code, a trace or the like. */
 export function readSentence(value: unknown): string | undefined {
   if (typeof value !== 'string' || value.length > MAX_SENTENCE || isCrash(value)) return undefined;
   const plain = dropMarkup(value.replace(PADDING, '')).normalize().replaceAll('\xa0', ' ');
-  const text = plain.trim().replace(WRAPPING, '').replace(QUOTED_AFTER_STATUS, '$1');
+  const text = plain.trim().replace(WRAPPED, '$1$2');
   const isWords = /\p{L}/u.test(text) && (isPhrase(text) || isOneWord(capitalize(text)));
   return isWords && !isStock(text) && !isForDevelopers(text) ? text : undefined;
 }
@@ -26,6 +24,12 @@ export function readSentence(value: unknown): string | undefined {
 /** Whether it is a text that is more than one ASCII word, so that it is no name and no code. */
 export function isPhrase(value: unknown): value is string {
   return typeof value === 'string' && /[^!-~]/.test(value);
+}
+
+/** Under an unknown name, this tells a sentence from "Mario Rossi" and from a date. */
+export function isSentence(value: unknown): boolean {
+  const isText = typeof value === 'string' && value.length <= MAX_SENTENCE;
+  return isText && /^(?!.*\d:\d\d:\d).*( \p{Ll}|\p{Lo}|[.!]$)/u.test(value);
 }
 
 /** Whether it is a sentence of one word, such as "Obligatoire". */

@@ -9,10 +9,9 @@ const DEMAND =
 const SURELY_A_NAME = /^[a-z]{2,}(_[a-z\d]+|[A-Z][a-z\d]+)*($|[./[]\d{1,3}(\]|[./][a-z]|$))/;
 /** After a less sure name such as `address.zip`, only these are a validator's words. */
 const RULE = /^(length )?(must|should|is required)/;
-const NO_FIELD =
-  /^(you|we|it|they|th(is|at|ere)|which|and|but|or|so|value|input|request|error|warning)$/;
+const NO_FIELD = /^(you|we|it|they|th(is|at|ere)|value|input|request|error|warning)$/;
 const BETWEEN_SENTENCES =
-  /\s*\n\s*|(?<=\.),? (?=["'`a-z])|[,;] (?=["'`a-z]\S*(?::| (?:must|should|is|has|does|can)))/;
+  /\s*\n\s*|(?<=\.),? (?=["'`a-z])|[,;] (?=body\/|["'`a-z]\S{3,} (?:must|should) |[a-z]\S*: )/;
 
 /**
  * Gives each sentence of a validator's list to the field that it opens with, as in Nest's

@@ -1,4 +1,5 @@
 import type { HttpHeaders } from '@angular/common/http';
+import { decodeForm } from '../../errors/body/decode-body';
 import { readSentence } from '../../errors/body/read-sentence';
 import { capitalize, spellOut } from '../../errors/identifiers';
 import { fillPlaceholders } from '../../settings/translator';
@@ -20,7 +21,7 @@ export function readJhipsterHeaders(
     // A success must not take the place of a failure's alert.
     if (!app || (hasFailed && !isError)) return [];
     const said = decodeHeaderText(headers.get(name) ?? '').trim();
-    const param = decodeForm(headers.get(`${app}-params`) ?? '');
+    const param = decodeForm(decodeUtf8(headers.get(`${app}-params`) ?? ''));
     // JHipster's own texts call the argument of an error `entityName`.
     const args = isError ? { param, entityName: param } : { param };
     let text: AlertText | undefined;
@@ -39,8 +40,4 @@ function wordSentence(sentence: string, isError: boolean): string | undefined {
 /** With no translator, `shopApp.book.created` is "Book created", and an error's body says more. */
 function wordKey(key: string, isError: boolean): string | undefined {
   return isError ? undefined : capitalize(spellOut(key.replace(/^[^.]*\./, '')));
-}
-
-function decodeForm(value: string): string {
-  return new URLSearchParams(`param=${decodeUtf8(value).replaceAll('&', '%26')}`).get('param')!;
 }
