@@ -1,15 +1,20 @@
-import { mkdirSync } from 'node:fs';
 import { button } from './support/dialogs';
 import { startExampleServer } from './support/example-server';
 import { bell, notify, openInbox, rowTexts, signIn } from './support/inbox';
-import { alertsOn, expect, test } from './support/test';
+import { alertsOn, test as base, expect } from './support/test';
+
+const test = base.extend<{ database: NodeJS.ProcessEnv }>({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern to find dependencies.
+  database: ({}, use, info) => {
+    info.slow();
+    return use({ DATABASE_FILE: info.outputPath('demo.sqlite') });
+  },
+});
 
 test('a restart gives one alert, which leaves, and what came meanwhile arrives once', async ({
   page,
-}, info) => {
-  test.slow();
-  mkdirSync(info.outputDir, { recursive: true });
-  const database = { DATABASE_FILE: info.outputPath('demo.sqlite') };
+  database,
+}) => {
   let server = await startExampleServer('demo', database);
   const { url, port } = server;
   try {
@@ -51,10 +56,8 @@ test('a restart gives one alert, which leaves, and what came meanwhile arrives o
 
 test('a save during an outage is one alert, which changes when the server is back', async ({
   page,
-}, info) => {
-  test.slow();
-  mkdirSync(info.outputDir, { recursive: true });
-  const database = { DATABASE_FILE: info.outputPath('demo.sqlite') };
+  database,
+}) => {
   let server = await startExampleServer('demo', database);
   const { url, port } = server;
   try {

@@ -119,6 +119,16 @@ describe('an inbox and its server', () => {
     expect([app.unread(), app.state()]).toEqual([0, []]);
   });
 
+  it('lists as read a notification that another tab read before it arrived here', async () => {
+    const app = await start();
+    const change: InboxChange = { kind: 'read', id: '11', read: true };
+    app.server.add('a', 'warning');
+    app.server.change('a', change);
+    await app.run(() => app.server.changes$.next(change));
+    await app.finish();
+    expect([app.entries()[0].id, app.entries()[0].read, app.state()]).toEqual(['11', true, []]);
+  });
+
   it('does not say that a removal failed when only its answer was lost', async () => {
     const app = await start();
     await app.act(removeFromInbox({ id: '9' }));

@@ -22,6 +22,7 @@ import {
 } from 'rxjs';
 import * as actions from '../state/inbox.actions';
 import { type InboxChange, type InboxEntry, isHistoryId } from '../state/inbox.model';
+import { applyChanges } from '../state/mailbox';
 import type { SourceCalls } from './source-calls';
 import { arrivalsIn, type StreamAlerts } from './stream-alerts';
 import { nextMicrotask, wait } from './wait';
@@ -46,10 +47,13 @@ export function session(
   const connections$ = events$.pipe(filter((event) => event === 'connected'));
   const ownChanges$ = changesIn(actions$);
   const otherChanges$ = nextMicrotask(() => calls.changes()).pipe(share());
-  // A page may show a row before the stream does. Once it is read or removed, it is no news.
-  const changedIds = new Set<string>();
-  const isNews = ({ id }: InboxEntry): boolean => !changedIds.has(id);
-  const arrivals$ = arrivalsIn(events$).pipe(filter(isNews), share());
+  const arrivals$ = arrivalsIn(events$).pipe(share());
+  // A page or another tab may know a row before the stream brings it, and have changed it since.
+  const lastChanges = new Map<string, InboxChange>();
+  const asItIsNow = (entry: InboxEntry): InboxEntry[] => {
+    const change = lastChanges.get(entry.id);
+    return change ? applyChanges({ entries: [entry], unread: 0 }, [change]).entries : [entry];
+  };
   const reloads$ = actions$.pipe(ofType(actions.loadInbox, actions.filterInbox));
   let hasLoaded = false;
   // Nothing says whether "Mark all read", or another tab's change, came before an arrival or after.
@@ -98,7 +102,9 @@ export function session(
       map((change) => takeIn(() => [actions.changedElsewhere({ change })])),
     ),
     arrivals$.pipe(
-      map((entry) => takeIn(() => (isNews(entry) ? [actions.notificationArrived({ entry })] : []))),
+      map((entry) =>
+        takeIn(() => asItIsNow(entry).map((entry) => actions.notificationArrived({ entry }))),
+      ),
     ),
     // A count may have failed while the stream was down.
     connections$.pipe(
@@ -119,8 +125,8 @@ export function session(
     map(({ id }): InboxChange => ({ kind: 'read', id, read: true })),
   );
   const staleToasts$ = merge(ownChanges$, otherChanges$, readRows$).pipe(
+    tap((change) => 'id' in change && lastChanges.set(change.id, change)),
     filter((change) => change.kind !== 'read' || change.read),
-    tap((change) => 'id' in change && changedIds.add(change.id)),
     mergeMap((change) => alerts.withdrawToasts(change)),
   );
 
@@ -134,7 +140,10 @@ export function session(
     ),
     of(actions.sourceAttached()),
     catchUp$,
-    arrivals$.pipe(switchMap((entry) => alerts.toast(entry))),
+    arrivals$.pipe(
+      mergeMap(asItIsNow),
+      switchMap((entry) => alerts.toast(entry)),
+    ),
     alerts.followConnection(events$),
   );
 }
