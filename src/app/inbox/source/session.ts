@@ -56,6 +56,7 @@ export function session(
   };
   const reloads$ = actions$.pipe(ofType(actions.loadInbox, actions.filterInbox));
   let hasLoaded = false;
+  let waitingNews = 0;
   // Nothing says whether "Mark all read", or another tab's change, came before an arrival or after.
   let isOrderUnknown = false;
 
@@ -69,13 +70,13 @@ export function session(
     // A new search cancels the old one, whose answer can then never replace it.
     return concat(
       calls.load(),
-      defer(() => calls.count()),
+      // A count amid news would hide a difference from the count that follows them.
+      defer(() => (waitingNews ? EMPTY : calls.count())),
     ).pipe(takeUntil(reloads$));
   };
 
   // The last count may have included the news already, so a burst ends with a new count. If that
   // differs from ours while the order is unknown, the rows may be wrong too.
-  let waitingNews = 0;
   const takeIn = (news: () => Action[]): Task => {
     waitingNews++;
     const recount$ = defer(() => (--waitingNews ? EMPTY : calls.count())).pipe(
