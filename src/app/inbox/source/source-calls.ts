@@ -91,6 +91,9 @@ export class SourceCalls {
 
   save(change: InboxChange): Observable<Action> {
     const { source } = this;
+    // Only the server knows what a change to a row that is not loaded does to the list and the bell.
+    const isLoaded =
+      change.kind === 'readAll' || this.state().server.entries.some(({ id }) => id === change.id);
     return this.call(() => {
       if (change.kind === 'readAll') return source.readAll();
       return change.kind === 'remove'
@@ -99,7 +102,7 @@ export class SourceCalls {
     }).pipe(
       take(1),
       defaultIfEmpty(null),
-      map(() => changeSaved({ change })),
+      switchMap(() => [changeSaved({ change }), ...(isLoaded ? [] : [loadInbox()])]),
       catchError((error: unknown) => {
         const alert = {
           id: `${OWN_ALERT_PREFIX}refused`,
