@@ -5,8 +5,13 @@ export default {
   '/api': {
     target,
     /** @param {import('node:events').EventEmitter} proxy */
-    // Left to itself, the proxy turns a dropped connection into a 500.
-    configure: (proxy) => proxy.on('error', (_error, _request, response) => response.destroy()),
+    // Left to itself, the proxy turns a dropped connection into a 500, and keeps a dropped stream open.
+    configure: (proxy) =>
+      proxy
+        .on('error', (_error, _request, response) => response.destroy())
+        .on('proxyRes', (answer, _request, response) =>
+          answer.on('error', () => response.destroy()),
+        ),
   },
   // Only the back end can write a flash message into the page.
   '^/$': {
