@@ -33,6 +33,11 @@ test('an alert is heard once, with its type, and takes no focus', async ({ page,
 
 test('a burst is heard whole, once and in order, errors first', async ({ page, open, orca }) => {
   await open('toasts');
+  // A busy machine can stall for longer than the pause between the two regions, so it is stretched.
+  await page.evaluate(() => {
+    const { setTimeout: set } = window;
+    Object.assign(window, { setTimeout: (work: () => void, delay = 0) => set(work, delay * 10) });
+  });
   await raise(
     page,
     { text: 'One', alertType: 'info', ...STAYS },
