@@ -2,6 +2,7 @@ import type { Alert } from '../state/alert.model';
 import { ERRORS_OF_ALERTS } from '../state/errors-of-alerts';
 import { englishLabel } from './describe-error';
 import { readError } from './read-error';
+import { saysWait } from './retry-after';
 import { wordError, wordFields, type WordOptions } from './word-error';
 import { type Label, MAX_LINES, type Reading } from './wording';
 
@@ -27,9 +28,11 @@ export function wordAlert(
   const worded = wordFields(fields, label, options);
   const { problems = [], omitted = 0 } = wording;
   const unread = problems.filter(({ field }) => field).length + omitted - fields.length;
-  const wait = options?.namesWait ? undefined : wording.retryAfter;
+  const words = wordError(wording, label, options);
+  const { retryAfter = 0 } = wording;
+  const wait = options?.namesWait || saysWait(words.text, retryAfter) ? 0 : retryAfter;
   return {
-    ...wordError(wording, label, options),
+    ...words,
     ...(worded && { fields: worded }),
     ...(fields.length > MAX_LINES && unread > 0 && { ɵunreadFields: unread }),
     ...(wait && { deadline: Date.now() + wait * 1000, ɵdeadlineText: label('httpRetryAfter') }),

@@ -29,12 +29,14 @@ export function retryAdvice(
     const passes = kind === 'httpTooManyRequests' || kind === 'httpUnavailable';
     return passes && !sentence ? label('httpRetryLater') : undefined;
   }
-  const isSaid =
-    typeof sentence === 'string' &&
-    sentence.match(/\d+/g)?.includes(String(seconds)) &&
-    A_WAIT.test(sentence);
-  if (isSaid || !namesWait) return undefined;
+  if (!namesWait || saysWait(sentence, seconds)) return undefined;
   return label('httpRetryAfter', { when: waitInWords(seconds, 'en'), seconds });
+}
+
+/** Whether a server's sentence has the wait in it, as in "Available in 58 seconds". */
+export function saysWait(sentence: AlertText | undefined, seconds: number): boolean {
+  const text = typeof sentence === 'string' ? sentence : '';
+  return !!text.match(/\d+/g)?.includes(String(seconds)) && A_WAIT.test(text);
 }
 
 /** HTTP's dates are all in GMT, but the asctime form does not say so. */

@@ -51,6 +51,13 @@ describe('a deadline', () => {
     expect(shown()).toEqual(['There have been too many requests.']);
   });
 
+  it("is not drawn for a Retry-After that the server's sentence already names", async () => {
+    const app = await start();
+    const body = 'Come back in 58 seconds.';
+    await app.exchange('/a', { status: 429, body, headers: { 'retry-after': '58' } });
+    expect(shown()).toEqual([body]);
+  });
+
   it('keeps its place in the banner until it has passed, while other alerts float', async () => {
     const app = await start();
     await app.raise({ text: 'Ends', alertType: 'warning', deadline: Date.now() + 3000 });

@@ -97,11 +97,7 @@ function isAboutField(member: Member, trust: Trust, isAlone: boolean): boolean {
     if (isFragment && (!isAlone || isComplaint(value))) return true;
     return value.search(COMPLAINT) === 0 || hasWords(value, key);
   }
-  if (isWordy(value)) {
-    // A lone plural, such as `avisos`, names the sentences themselves.
-    if (isAlone && /[^su]s$/.test(key)) return speaksOfField(member);
-    return trust !== 'doubtful' || isProse(String(value));
-  }
+  if (isWordy(value)) return trust !== 'doubtful' || isProse(String(value));
   return [value].flat().some((inner) => {
     const members = isObject(inner) ? membersOf(inner) : [];
     const has = (pattern: RegExp): boolean => members.some(({ key }) => pattern.test(key));

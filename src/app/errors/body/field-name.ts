@@ -1,5 +1,4 @@
 import { isObject } from '../../state/read-values';
-import { hasWords } from '../name-field';
 import { decodeForm } from './decode-body';
 import { holdsSentence, type Member, membersOf, TRANSLATED_NAME } from './member-roles';
 import { isProse } from './read-sentence';
@@ -16,6 +15,8 @@ const NAMES_A_FIELD_IN_A_LIST = [
 ];
 const LISTS_FIELDS = /^(field|member)(s|names)$|^keys$/;
 const IDENTIFIER = /^[A-Z]?[a-z][\w.[\]]{0,99}$/;
+/** Most languages spell these two much as English does: `codigo`, `kod`, `tipo`, `typ`. */
+const CODE_OR_TYPE = /[ck][oó]d|^t[yi]p/;
 const REQUEST_PART = /^(body|query|path|params|header|headers|cookie)$/i;
 
 /** The field that a problem is about, as a path. It is empty if the problem names none. */
@@ -33,14 +34,12 @@ export function hasEnglishNames(members: Member[]): boolean {
 
 /** In `{ veld: 'email', reden: 'Vul dit in' }`, the only name beside the sentence is the field. */
 function nameBesideSentence(members: Member[]): Member[] {
-  const said = members.flatMap(({ value }) => (isProse(value) ? value : [])).join(' ');
-  const names = members.filter(({ role, value }) => {
+  if (hasEnglishNames(members) || !members.some(({ value }) => isProse(value))) return [];
+  const names = members.filter(({ name, role, value }) => {
     if (role !== 'unknown' || typeof value !== 'string' || !IDENTIFIER.test(value)) return false;
-    // `sin_stock` may as well be a code, so the sentence has to name it.
-    if (value.includes('_')) return hasWords(said, value);
-    return !isGeneric(value) && !TRANSLATED_NAME.test(value);
+    return !CODE_OR_TYPE.test(name) && !isGeneric(value) && !TRANSLATED_NAME.test(value);
   });
-  return said && names.length === 1 && !hasEnglishNames(members) ? names : [];
+  return names.length === 1 ? names : [];
 }
 
 function pathIn({ name, value }: Member): string[] {

@@ -7,9 +7,9 @@ export interface Member {
   value: unknown;
 }
 
-/** "Message" and "error" in some other languages. */
+/** "Message" and "error" in some other languages, singular or plural. */
 export const TRANSLATED_NAME =
-  /^(mensaje|mensagem|messaggio|nachricht|(fehler)?meldung|melding|mesaj|pesan|erro|erreur|fehler)$/;
+  /^(mensa[jg]e[mn]?|messaggio?|nachricht|(fehler)?meldung|melding|mesaj|pesan|erro|erreur|fehler)(s|en)?$/;
 
 /** The names of each role. The first match wins. */
 const ROLES = {
