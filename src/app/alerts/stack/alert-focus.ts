@@ -106,13 +106,17 @@ export function makeFocusable(item: HTMLElement): void {
   const type = item.querySelector('.alerts-icon')!.ariaLabel;
   const words = `${type}: ${item.querySelector<HTMLElement>('.alerts-body')!.innerText}`;
   // Orca 48 does not say the name of a group that takes focus.
-  Object.assign(item, { role: 'article', ariaLabel: words, tabIndex: -1 });
+  // As a label, "Password is too short" would also be found by a test that looks for that field.
+  Object.assign(item, { role: 'article', ariaLabel: null, title: words, tabIndex: -1 });
+  // An empty title on the box keeps that one from showing as a tooltip.
+  item.querySelector('app-alert')!.setAttribute('title', '');
   item.onblur = () => {
     // The window losing focus fires it too.
     if (focusWithin(item) === item) return;
     item.role = 'group';
     item.removeAttribute('tabindex');
+    item.removeAttribute('title');
     // An update may have renamed it meanwhile.
-    if (item.ariaLabel === words) item.ariaLabel = name;
+    item.ariaLabel ??= name;
   };
 }
