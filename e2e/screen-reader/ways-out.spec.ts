@@ -10,9 +10,6 @@ test("Retry's outcome is heard once, whether it fails or works", async ({ page, 
   await orca.hear('Save');
   await orca.press('Return');
   await orca.hear('unavailable');
-  // Orca 43 drops an announcement that equals the one before it.
-  await raise(page, { text: 'Meanwhile', alertType: 'warning' });
-  await orca.hear('Meanwhile');
   await button(page, 'Retry').focus();
   await orca.hear('Retry');
 

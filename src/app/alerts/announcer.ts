@@ -28,6 +28,7 @@ export class Announcer {
   private readonly texts = inject(AlertTexts);
   private readonly label = this.texts.words();
   private readonly timeLeftOf = injectTimeLeft();
+  private lastSaid = '';
   private cancelFlush?: () => void;
   private cancelClear?: () => void;
 
@@ -56,7 +57,9 @@ export class Announcer {
 
   /** Each announcement is a new node, since changed text would replace one that is still unspoken. */
   say(sentence: string, region = this.polite): void {
-    region.appendChild(this.page.document.createElement('div')).textContent = sentence;
+    // Orca 43 drops a text that equals the one before, as that of a Retry which fails again does.
+    this.lastSaid = sentence === this.lastSaid ? `${sentence}\xa0` : sentence;
+    region.appendChild(this.page.document.createElement('div')).textContent = this.lastSaid;
     if (region.childElementCount > READ_IN_FULL) region.firstChild?.remove();
     this.cancelClear?.();
     if (this.page.moves) this.cancelClear = this.page.after(LINGER_TIME, () => this.clear());
