@@ -38,6 +38,15 @@ test('a mouse swipes a toast away', async ({ page, open }) => {
   await expect(page.locator('app-alert-item')).toHaveCount(0);
 });
 
+test('swipe: false leaves a dragged toast where it is', async ({ page, open }) => {
+  await open('toasts', { swipe: false });
+  await raise(page, { text: TEXT });
+  const before = await toastBox(page);
+  await drag(page, before.x + 20, before.y + 22, 150);
+  expect(await toastBox(page)).toEqual(before);
+  expect(await storedTexts(page)).toEqual([TEXT]);
+});
+
 test('a short drag springs back, and is no tap', async ({ page, open }) => {
   await open('toasts', { tapToDismiss: true });
   await raise(page, { text: TEXT });

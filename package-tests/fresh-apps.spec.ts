@@ -50,7 +50,7 @@ async function install(app: Folder, source: string) {
     encoding: 'utf8',
   });
   const expected =
-    /^(LICENSE|README\.md|package\.json|dist\/lib\/(fesm2022\/[\w-]+\.mjs(\.map)?|types\/[\w-]+\.d\.ts)|(dist\/)?schematics\/[\w/-]+\.(c?js|json))$/;
+    /^(LICENSE|README\.md|package\.json|dist\/lib\/(fesm2022\/[\w-]+\.mjs(\.map)?|types\/[\w-]+\.d\.ts|locales\/[a-z]{2}\.(js|d\.ts))|(dist\/)?schematics\/[\w/-]+\.(c?js|json))$/;
   expect(files.filter((file) => file.includes('.') && !expected.test(file))).toEqual([]);
   expect(await app.run('npx', 'ng', 'add', 'ngrx-alerts', '--skip-confirmation')).not.toMatch(
     /UPDATE|CREATE/,

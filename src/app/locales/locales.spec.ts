@@ -4,6 +4,7 @@ import { PROGRESS_LABELS } from '../progress/progress-labels';
 import * as core from '../settings/core-labels';
 import * as http from '../settings/http-labels';
 import { ROUTING_LABELS } from '../settings/routing-labels';
+import { UNDO_LABELS } from '../undo/undo-labels';
 import ar from './ar';
 import cs from './cs';
 import da from './da';
@@ -57,7 +58,7 @@ const ENGLISH: Record<string, string> = Object.assign(
   ROUTING_LABELS,
   DIALOG_LABELS,
   PROGRESS_LABELS,
-  { undo: 'Undo' },
+  UNDO_LABELS,
   INBOX_LABELS,
 );
 // It holds no words: it overrides the language of the inbox's times.

@@ -5,6 +5,10 @@ import type { AlertLabels } from './alert-labels';
 
 export type PerType<T> = T | Partial<Record<AlertType, T>>;
 
+/** What can take the app's classes: a part of each alert, or the box of one type. */
+export type AlertPart =
+  'box' | 'icon' | 'title' | 'text' | 'details' | 'action' | 'close' | AlertType;
+
 /** App-wide defaults. An outlet's setting wins over these, and an alert's over both. */
 export interface AlertConfig {
   /** Where toasts float. Default: `top-right`. */
@@ -23,6 +27,12 @@ export interface AlertConfig {
   countdownBar?: boolean;
   /** Default: `true`. */
   closeButton?: PerType<boolean>;
+  /** Whether a swipe dismisses a toast. Default: `true`. */
+  swipe?: boolean;
+  /** The app's CSS classes for each part of an alert. */
+  classes?: Partial<Record<AlertPart, string>>;
+  /** Drops our colours, borders, padding and type from alerts, so that `classes` decide them. */
+  unstyled?: boolean;
   /** Replacements for built-in strings. */
   labels?: Partial<AlertLabels>;
 }

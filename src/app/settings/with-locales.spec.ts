@@ -96,6 +96,14 @@ describe('withLocales', () => {
     expect(app.log.length).toBe(actions);
   });
 
+  it('words a wait in the language of its sentence', async () => {
+    const app = await start('fr', { fr }, withHttpErrors());
+    await app.fail(429, null, { 'Retry-After': '7200' });
+    expect(shown()[0]).toMatch(/Réessayez dans 2.heures\./);
+    await app.use('fi');
+    expect(shown()[0]).toContain('Try again in 2 hours.');
+  });
+
   it('leaves saved alerts legible in an app with no locales', async () => {
     const app = await start('de', { de }, withHttpErrors());
     await app.fail(403);

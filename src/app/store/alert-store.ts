@@ -57,8 +57,8 @@ export class AlertStore {
       warn('Alerts are in use but not set up. Add provideAlerts() to the root providers.');
     }
     const key = inject(STATE_KEY);
-    // The public selector, because that is the one that an app's mock store overrides.
-    const select = key === ALERTS_FEATURE_KEY ? alertsSelector : sliceAt(key);
+    // A test's mock store overrides the public selector. In production its memo would be idle work.
+    const select = ngDevMode && key === ALERTS_FEATURE_KEY ? alertsSelector : sliceAt(key);
     // A mock store has none.
     const actions$ = this.injector.get(ScannedActionsSubject, null);
     this.steps$.subscribe((step) => this.lives.follow(step));

@@ -13,6 +13,7 @@ import type { AlertText, AlertType } from '../../state/alert.model';
 import { readAlertType } from '../../state/read-alert';
 import { readText } from '../../state/read-values';
 import { DoubleClicks } from '../../page/double-clicks';
+import { injectLook } from '../../settings/alert-look';
 import { AlertTexts } from '../../settings/alert-texts';
 import { AlertIcon } from './alert-icon';
 import { CloseButton } from './close-button';
@@ -37,7 +38,10 @@ export type AlertBoxType = AlertType | 'primary' | 'secondary';
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
     class: 'alerts-theme',
-    '[attr.data-type]': 'look()',
+    // Unlike the attribute, this leaves the classes that the app's template gives the box.
+    '[class]': 'look.classes("", "box", severity())',
+    '[attr.data-unstyled]': 'look.unstyled',
+    '[attr.data-type]': 'shownType()',
     '[attr.role]': 'severity() === "danger" ? "alert" : "status"',
     '[attr.hidden]': 'visible() ? null : ""',
   },
@@ -56,6 +60,7 @@ export class AlertBox {
 
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly texts = inject(AlertTexts);
+  protected readonly look = injectLook();
   protected readonly words = computed(() => this.texts.text(readText(this.text())));
   /** What had focus before the close button. */
   protected cameFrom: EventTarget | null = null;
@@ -64,7 +69,7 @@ export class AlertBox {
     inject(DoubleClicks);
   }
 
-  protected look(): AlertBoxType {
+  protected shownType(): AlertBoxType {
     return this.isNeutral() ? this.type() : this.severity();
   }
 

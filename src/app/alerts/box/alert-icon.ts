@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import type { AlertType, StoredAlert } from '../../state/alert.model';
+import { injectLook } from '../../settings/alert-look';
 import { AlertTexts } from '../../settings/alert-texts';
 import { ViewSlot } from '../views/view-slot';
 
@@ -26,13 +27,18 @@ export const ICON_PATHS: Record<AlertType, string> = {
     }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { class: 'alerts-icon', role: 'img', '[attr.aria-label]': 'label(type())' },
+  host: {
+    role: 'img',
+    '[attr.class]': 'look.classes("alerts-icon", "icon")',
+    '[attr.aria-label]': 'label(type())',
+  },
 })
 export class AlertIcon {
   readonly type = input.required<AlertType>({ alias: 'appAlertIcon' });
   readonly alert = input<StoredAlert>();
   readonly iconClass = input<string>();
 
+  protected readonly look = injectLook();
   protected readonly label = inject(AlertTexts).words();
   protected readonly paths = ICON_PATHS;
 }

@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import type { StoredAlert } from '../../state/alert.model';
+import { injectLook } from '../../settings/alert-look';
 import { AlertTexts } from '../../settings/alert-texts';
 import { ViewSlot } from '../views/view-slot';
 
@@ -14,10 +15,15 @@ import { ViewSlot } from '../views/view-slot';
     }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { type: 'button', class: 'alerts-close', '[attr.aria-label]': 'label("close")' },
+  host: {
+    type: 'button',
+    '[attr.class]': 'look.classes("alerts-close", "close")',
+    '[attr.aria-label]': 'label("close")',
+  },
 })
 export class CloseButton {
   readonly alert = input<StoredAlert>();
 
+  protected readonly look = injectLook();
   protected readonly label = inject(AlertTexts).words();
 }

@@ -137,6 +137,7 @@ export class AlertOutlet {
       tapToDismiss: this.tapToDismiss() ?? config.tapToDismiss,
       countdownBar: this.countdownBar() ?? config.countdownBar,
       closeButton: this.closeButton() ?? config.closeButton,
+      swipe: config.swipe,
     };
   });
 

@@ -13,6 +13,7 @@ import { AlertIcon } from '../box/alert-icon';
 import { CloseButton } from '../box/close-button';
 import { AlertActions } from '../../html/alert-actions';
 import { AlertMessage } from '../../html/alert-message';
+import { injectLook } from '../../settings/alert-look';
 import { AlertTexts } from '../../settings/alert-texts';
 import { plainText } from '../../settings/plain-text';
 import { ViewSlot } from '../views/view-slot';
@@ -47,6 +48,7 @@ export class AlertItem {
 
   protected readonly actions = inject(AlertActions);
   protected readonly texts = inject(AlertTexts);
+  protected readonly look = injectLook();
   protected readonly label = this.texts.words();
   protected readonly content = computed(() => this.texts.contentOf(this.alert()));
 

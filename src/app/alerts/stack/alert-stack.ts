@@ -16,6 +16,7 @@ import { sameItems } from '../../state/alerts.selectors';
 import { AlertStore } from '../../store/alert-store';
 import { AlertActions } from '../../html/alert-actions';
 import { Page } from '../../page/page';
+import { injectLook } from '../../settings/alert-look';
 import { AlertTexts } from '../../settings/alert-texts';
 import { AlertFocus, focusWithin } from './alert-focus';
 import { AlertItem } from './alert-item';
@@ -55,6 +56,7 @@ export const STACK_EXTENSION = new InjectionToken<
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
     class: 'alerts-theme',
+    '[attr.data-unstyled]': 'look.unstyled',
     '[attr.hidden]': 'rows().length ? null : ""',
     '(click)': 'input.click($event); readFocus()',
     '(keydown)': 'input.keydown($event); readFocus()',
@@ -79,6 +81,7 @@ export class AlertStack {
   private readonly focus = inject(AlertFocus);
   protected readonly input = new StackInput(this);
   protected readonly drafts = new Drafts(this.element);
+  protected readonly look = injectLook();
   protected readonly label = inject(AlertTexts).words();
 
   readonly hovered = signal(false);

@@ -80,6 +80,7 @@ export class StackInput {
     const item = itemOf(this.stack.element, target);
     const alert = alertAt(this.stack, target);
     if (!item || !alert || alert.dismissible === false) return undefined;
+    if (this.stack.settings().swipe === false) return undefined;
     if (item.contains(target.closest(CONTROL))) return undefined;
     return {
       item,

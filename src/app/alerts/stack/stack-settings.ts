@@ -5,7 +5,9 @@ import { type AlertConfig, forType } from '../../settings/alert-config';
 export type AlertAppearance = 'banner' | 'inline' | 'toast';
 
 /** An outlet's settings, already laid over the app's. */
-export type StackSettings = Omit<AlertConfig, 'labels'> & { appearance: AlertAppearance };
+export type StackSettings = Omit<AlertConfig, 'labels' | 'classes' | 'unstyled'> & {
+  appearance: AlertAppearance;
+};
 
 const TOAST_DURATIONS: Partial<Record<AlertType, number>> = { success: 5000, info: 5000 };
 
