@@ -9,7 +9,15 @@ import { ALERTS_FEATURE_KEY } from './alerts.reducer';
 
 const NO_ALERTS: StoredAlert[] = [];
 
-export function sliceAt(stateKey: string): (state: object | undefined) => StoredAlert[] {
+/** `alertsSelector`, in an app that imports it. A bundler drops it from any other, with its memo. */
+let publicSelector: MemoizedSelector<object, StoredAlert[]> | undefined;
+
+/** The public selector where there is one, because that is what an app's mock store overrides. */
+export function selectorFor(stateKey: string): (state: object) => StoredAlert[] {
+  return (stateKey === ALERTS_FEATURE_KEY && publicSelector) || sliceAt(stateKey);
+}
+
+function sliceAt(stateKey: string): (state: object | undefined) => StoredAlert[] {
   return (state) => (state as Record<string, StoredAlert[]> | undefined)?.[stateKey] ?? NO_ALERTS;
 }
 
@@ -25,7 +33,7 @@ export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean
  * ```
  */
 export const alertsSelector: MemoizedSelector<object, StoredAlert[]> =
-  /* @__PURE__ */ selectSlice(ALERTS_FEATURE_KEY);
+  /* @__PURE__ */ createPublicSelector();
 
 /**
  * Selects one key's alerts, newest first. The result stays the same while other keys change.
@@ -51,6 +59,10 @@ export function getAlertSelectors(stateKey: string): {
 } {
   const all = selectSlice(stateKey);
   return { alertsSelector: all, selectAlertsByKey: (key) => selectByKey(all, key) };
+}
+
+function createPublicSelector(): MemoizedSelector<object, StoredAlert[]> {
+  return (publicSelector = selectSlice(ALERTS_FEATURE_KEY));
 }
 
 function selectSlice(stateKey: string): MemoizedSelector<object, StoredAlert[]> {

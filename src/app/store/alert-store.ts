@@ -11,8 +11,7 @@ import {
 import { type Action, ScannedActionsSubject, Store } from '@ngrx/store';
 import { Subject } from 'rxjs';
 import type { StoredAlert } from '../state/alert.model';
-import { ALERTS_FEATURE_KEY } from '../state/alerts.reducer';
-import { alertsSelector, sliceAt } from '../state/alerts.selectors';
+import { selectorFor } from '../state/alerts.selectors';
 import { warn } from '../state/warn';
 import { AlertLives, type AlertsStep } from './alert-lives';
 import { Pace } from './pace';
@@ -56,9 +55,7 @@ export class AlertStore {
     if (ngDevMode && !AlertStore.isSetUp(inject(Injector))) {
       warn('Alerts are in use but not set up. Add provideAlerts() to the root providers.');
     }
-    const key = inject(STATE_KEY);
-    // A test's mock store overrides the public selector. In production its memo would be idle work.
-    const select = ngDevMode && key === ALERTS_FEATURE_KEY ? alertsSelector : sliceAt(key);
+    const select = selectorFor(inject(STATE_KEY));
     // A mock store has none.
     const actions$ = this.injector.get(ScannedActionsSubject, null);
     this.steps$.subscribe((step) => this.lives.follow(step));
