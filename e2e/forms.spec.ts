@@ -63,6 +63,30 @@ for (const [kit, addStyles] of Object.entries(STYLES)) {
   });
 }
 
+test('the summary stays in view when it comes just as a smooth scroll begins', async ({
+  page,
+  open,
+  server,
+}) => {
+  server.answer = REJECTED;
+  await open('forms', { url: server.url, kit: 'bootstrap', gap: 2000 });
+  const scrolled = await page.evaluate(async () => {
+    const save = document.querySelector('button')!;
+    save.focus({ preventScroll: true });
+    save.click();
+    // The summary is blurred right before it is revealed, which no event tells of.
+    await new Promise<void>((resolve) => {
+      HTMLElement.prototype.blur = () => {
+        scrollTo({ top: 2000, behavior: 'smooth' });
+        resolve();
+      };
+    });
+    for (let frame = 0; frame < 20; frame++) await new Promise(requestAnimationFrame);
+    return scrollY;
+  });
+  expect(scrolled).toBe(0);
+});
+
 const camelCase = (name: string) =>
   (/[a-z]/.test(name) ? name : name.toLowerCase())
     .replace(/[_ -]+(.)/g, (_all, letter: string) => letter.toUpperCase())

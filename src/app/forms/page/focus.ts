@@ -13,7 +13,11 @@ export function activeElement(document: Document): Element | null {
 export function reveal(shown: HTMLElement, focused: HTMLElement): void {
   const isTall = shown.offsetHeight > shown.ownerDocument.documentElement.clientHeight / 2;
   // jsdom cannot scroll.
-  shown.scrollIntoView?.({ block: isTall ? 'start' : 'center' });
+  if (typeof shown.scrollIntoView === 'function') {
+    // Chromium lets a smooth scroll go on, away from the element, if that is in place right now.
+    shown.ownerDocument.defaultView?.scrollBy({ top: 0, behavior: 'instant' });
+    shown.scrollIntoView({ block: isTall ? 'start' : 'center' });
+  }
   focused.focus({ preventScroll: true });
 }
 
