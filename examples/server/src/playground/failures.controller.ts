@@ -7,6 +7,7 @@ import {
   HttpCode,
   HttpStatus,
   NotFoundException,
+  Param,
   Post,
   Put,
   Req,
@@ -26,7 +27,7 @@ import { translate } from '../language/translate';
 @Controller('playground')
 export class FailuresController {
   private recovered = false;
-  private tries = 0;
+  private readonly refusedSaves = new Set<string>();
 
   @Get('bad-request')
   badRequest(): never {
@@ -101,11 +102,13 @@ export class FailuresController {
     request.socket.destroy();
   }
 
-  /** Refuses every other try, so that Retry has something to mend. */
-  @Put('second-try')
+  /** Refuses the first try of each save, so that Retry has something to mend. */
+  @Put('second-try/:save')
   @HttpCode(204)
-  secondTry(): void {
-    if (this.tries++ % 2 === 0) throw new ServiceUnavailableException();
+  secondTry(@Param('save') save: string): void {
+    if (this.refusedSaves.delete(save)) return;
+    this.refusedSaves.add(save);
+    throw new ServiceUnavailableException();
   }
 
   @Get('flaky')

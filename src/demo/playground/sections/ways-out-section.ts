@@ -15,10 +15,11 @@ const quietly = catchError<unknown, Observable<never>>(() => EMPTY);
 
 const RETRY: Example = {
   label: 'Save with Retry',
-  code: `// The server refuses every other try.\nhttp.put('${API}/second-try', book, {\n  context: alertContext({ retry: true, success: 'Saved' }),\n}).subscribe();`,
+  code: `// The server refuses the first try.\nhttp.put('${API}/second-try/1', book, {\n  context: alertContext({ retry: true, success: 'Saved' }),\n}).subscribe();`,
   run: () => {
     const context = alertContext({ retry: true, success: say('Your changes were saved.') });
-    inject(HttpClient).put(`${API}/second-try`, {}, { context }).pipe(quietly).subscribe();
+    const url = `${API}/second-try/${Math.random().toString(36).slice(2)}`;
+    inject(HttpClient).put(url, {}, { context }).pipe(quietly).subscribe();
   },
 };
 
