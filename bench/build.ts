@@ -25,15 +25,15 @@ interface Output {
 
 const BUILT = join(ROOT, 'dist/bench');
 
-async function ng(args: string[]): Promise<void> {
+async function run(args: string[]): Promise<void> {
   let output = '';
-  const succeeded = await runNode([NG, ...args], { onOutput: (text) => (output += text) });
-  if (!succeeded) throw new Error(`ng ${args.join(' ')} failed:\n${output}`);
+  const succeeded = await runNode(args, { onOutput: (text) => (output += text) });
+  if (!succeeded) throw new Error(`${args.join(' ')} failed:\n${output}`);
 }
 
 /** The apps use the library as it is published, not its sources. */
 export function buildLibrary(): Promise<void> {
-  return ng(['build', 'lib']);
+  return run(['--import=tsx', 'scripts/build-library.ts']);
 }
 
 /** Builds a contender's app for production. */
@@ -55,7 +55,8 @@ export async function build({ app, styles = [] }: Contender, root: Root): Promis
     include: [`../../bench/apps/${app}.ts`, `../../bench/apps/roots/${root}.ts`],
   };
   writeFileSync(join(BUILT, `${name}.tsconfig.json`), JSON.stringify(tsconfig));
-  await ng([
+  await run([
+    NG,
     'build',
     'bench',
     `--browser=bench/apps/${app}.ts`,

@@ -7,7 +7,7 @@ import {
   provideAlerts,
   withAlertRouting,
   withCollapsedToasts,
-  withHttpErrors,
+  withHttpErrorsAsync,
 } from 'ngrx-alerts';
 import { attach } from './attach';
 import { connectHttp } from './http-driver';
@@ -17,7 +17,7 @@ const providers = [
   provideRouter([]),
   provideHttpClient(withInterceptors([alertsInterceptor])),
   provideStore(),
-  provideAlerts(withHttpErrors(), withAlertRouting(), withCollapsedToasts()),
+  provideAlerts(withHttpErrorsAsync(), withAlertRouting(), withCollapsedToasts()),
 ];
 
 start(providers, () => {

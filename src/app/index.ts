@@ -29,6 +29,7 @@ export { alertWhile } from './effects/alert-while';
 export { type HttpFailure, httpRequestFailed } from './http/http.actions';
 export type { HttpErrorOptions } from './http/http-error-options';
 export { withHttpErrors } from './http/with-http-errors';
+export { withHttpErrorsAsync } from './http/with-http-errors-async';
 export {
   type ServerMessageOptions,
   withServerMessages,

@@ -1,6 +1,7 @@
 import type { Injector } from '@angular/core';
-import { errorAlert, overlay, wordAlert } from '../errors/error-alert';
-import { readError } from '../errors/read-error';
+import { errorAlert } from '../errors/error-alert';
+import { READER } from '../errors/reader';
+import { overlay, wordAlert } from '../errors/word-error';
 import { FAILURES } from '../service/failures';
 import { AlertTexts } from '../settings/alert-texts';
 import { HTTP_LABELS, UNCAUGHT_LABELS } from '../settings/http-labels';
@@ -14,6 +15,6 @@ export function dangerAlert(error: unknown, overrides: Alert, injector?: Injecto
   const label = injector.get(AlertTexts).labels({ ...HTTP_LABELS, ...UNCAUGHT_LABELS });
   return (
     injector.get(FAILURES, null)?.describe(error, overrides) ??
-    overlay(wordAlert(readError(error), label), overrides)
+    overlay(wordAlert(READER.readError(error), label), overrides)
   );
 }

@@ -5,7 +5,7 @@ export function askApp<Answer>(option: string, ask: () => Answer): Answer | unde
   try {
     return ask();
   } catch (error) {
-    if (ngDevMode) warn(`The option "${option}" threw, so the default words are shown:`, error);
+    if (ngDevMode) warn(`The option ${option} of withHttpErrors() threw, so it is ignored:`, error);
     return undefined;
   }
 }

@@ -1,9 +1,6 @@
-import { HTTP_LABELS, UNCAUGHT_LABELS } from '../settings/http-labels';
-import { fillPlaceholders } from '../settings/translator';
-import type { FieldError } from '../state/alert.model';
-import { readError } from './read-error';
-import { wordError } from './word-error';
-import { type ErrorDescription, type Label, withoutEmpty, type Wording } from './wording';
+import { READER } from './reader';
+import { describeInEnglish } from './word-error';
+import type { ErrorDescription } from './wording';
 
 /**
  * Finds the words for a user in an `HttpErrorResponse`, a response body or anything else that was
@@ -14,16 +11,5 @@ import { type ErrorDescription, type Label, withoutEmpty, type Wording } from '.
  * ```
  */
 export function describeError(error: unknown): ErrorDescription {
-  const { wording, fields } = readError(error);
-  return describeInEnglish(wording, fields);
+  return describeInEnglish(READER.readError(error));
 }
-
-export function describeInEnglish(wording: Wording, fields: FieldError[]): ErrorDescription {
-  // With no translatable label and no options, every text is a string.
-  const words = wordError(wording, englishLabel, { namesWait: true }) as ErrorDescription;
-  return { ...words, ...withoutEmpty({ fields, code: wording.code, traceId: wording.traceId }) };
-}
-
-/** The built-in strings as they are by default. */
-export const englishLabel: Label = (name, values = {}) =>
-  fillPlaceholders(name === 'unexpectedError' ? UNCAUGHT_LABELS[name] : HTTP_LABELS[name], values);

@@ -1,9 +1,9 @@
 import type { AlertTexts } from '../settings/alert-texts';
 import { HTTP_LABELS, STAND_INS, UNCAUGHT_LABELS } from '../settings/http-labels';
 import type { AlertChanges, AlertText, FieldError, StoredAlert } from '../state/alert.model';
-import { englishLabel } from './describe-error';
 import { nameOfField, withRow } from './name-field';
-import { appNameOf, messageOf, type WordOptions, wordProblems } from './word-error';
+import { appNameOf, messageOf, type WordOptions, wordProblems } from './word-body';
+import { englishLabel } from './word-error';
 import { type Label, MAX_LINES } from './wording';
 
 /** Words an alert's `fields` for a form. Each line is made from its error, and never read back. */

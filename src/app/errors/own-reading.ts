@@ -1,18 +1,10 @@
 import { readAlert } from '../state/read-alert';
 import { isObject } from '../state/read-values';
 import { warn } from '../state/warn';
-import {
-  type ErrorDescription,
-  MAX_LINES,
-  type Reading,
-  withoutEmpty,
-  type Wording,
-} from './wording';
+import { type ErrorDescription, MAX_LINES, type OwnReading, withoutEmpty } from './wording';
 
 /** What the app's reader gave, as plain JSON whatever it was. */
-export function readOwn(
-  description: ErrorDescription | undefined,
-): { wording: Partial<Wording>; fields: Reading['fields'] } | undefined {
+export function readOwn(description: ErrorDescription | undefined): OwnReading | undefined {
   if (description == null) return undefined;
   const { text, title, details, fields = [] } = readAlert(isObject(description) ? description : {});
   if (typeof text !== 'string' && !fields.length) {

@@ -1,50 +1,15 @@
-import type { HttpErrorResponse } from '@angular/common/http';
 import { HTTP_LABELS } from '../settings/http-labels';
-import { askApp } from './ask-app';
 import { decodeBody } from './body/decode-body';
 import { excerptOf } from './body/excerpt';
-import { findCodes, findTraceId } from './body/find-ids';
+import { findCodes, findTraceIds } from './body/find-ids';
 import { hasErrors, statusOfCode } from './body/graphql-errors';
 import { readServerFault } from './body/server-fault';
 import { isSignInTalk } from './body/sign-in-talk';
 import { type Summary, summarize } from './body/summarize';
 import { causesOf, findCause, isHttpError, isTimeout } from './causes';
-import { readOwn } from './own-reading';
-import { readRetryAfter } from './retry-after';
-import {
-  type ErrorDescription,
-  MAX_LINES,
-  type Reading,
-  withoutEmpty,
-  type Wording,
-} from './wording';
-
-interface ReadOptions {
-  /** The app's own reader. `undefined` leaves the body to the built-in rules. */
-  read?: (body: unknown, response: HttpErrorResponse) => ErrorDescription | undefined;
-  serverText?: boolean;
-}
-
-/** A response, or the class in which a client such as Apollo throws one. */
-interface Answer {
-  status?: number;
-  headers?: { get?: (name: string) => string | null };
-}
-
-const STATUS_LABELS: Partial<Record<number, Wording['label']>> = {
-  401: 'httpUnauthorized',
-  403: 'httpForbidden',
-  404: 'httpNotFound',
-  408: 'httpTimeout',
-  409: 'httpConflict',
-  410: 'httpNotFound',
-  412: 'httpConflict',
-  413: 'httpTooLarge',
-  429: 'httpTooManyRequests',
-  502: 'httpUnavailable',
-  503: 'httpUnavailable',
-  504: 'httpTimeout',
-};
+import { type Answer, headerOf, readHeaders } from './read-headers';
+import { hasTimedOut, labelFor, labelled } from './read-status';
+import { MAX_LINES, type Reading, type ReadOptions, withoutEmpty } from './wording';
 
 /** Reads anything that was thrown, and never throws. */
 export function readError(error: unknown, { read, serverText }: ReadOptions = {}): Reading {
@@ -52,13 +17,11 @@ export function readError(error: unknown, { read, serverText }: ReadOptions = {}
     serverText === false ? withoutServerText(reading) : reading;
   try {
     const cause = findCause(error);
-    if (isTimeout(cause)) return bare('httpTimeout');
+    if (isTimeout(cause)) return labelled('httpTimeout');
     if (!isHttpError(cause)) return allowed(readThrown(error));
     const body = decodeBody(cause.error, headerOf(cause, 'content-type'));
-    const own = read && readOwn(askApp('read', () => read(body ?? cause.error, cause)));
-    // A download that times out half way has the status of its headers.
-    if (!own && cause.error instanceof DOMException && isTimeout(cause.error))
-      return bare('httpTimeout');
+    const own = read?.(body ?? cause.error, cause);
+    if (!own && hasTimedOut(cause)) return labelled('httpTimeout');
     const reading = readBody(body, cause);
     if (!own) return allowed(reading);
     const { code, traceId, retryAfter } = reading.wording;
@@ -67,15 +30,8 @@ export function readError(error: unknown, { read, serverText }: ReadOptions = {}
     return { wording, fields: own.fields };
   } catch {
     // A getter or a proxy threw.
-    return bare('unexpectedError');
+    return labelled('unexpectedError');
   }
-}
-
-/** The label for a status whose response says nothing of use. */
-export function labelFor(status: number): Wording['label'] {
-  if (!status) return globalThis.navigator?.onLine === false ? 'httpOffline' : 'httpUnreachable';
-  if (status < 400) return 'httpUnreadable';
-  return STATUS_LABELS[status] ?? (status < 500 ? 'httpRejected' : 'httpServerError');
 }
 
 /** The outermost error that has something to say speaks for those that it wraps. */
@@ -117,11 +73,12 @@ function readBody(whole: unknown, answer: Answer = {}): Reading {
     omitted: problems.length > MAX_LINES ? problems.length - MAX_LINES + unread : 0,
     code,
     otherCodes,
-    traceId: findTraceId(body, (name) => headerOf(answer, name)),
-    retryAfter: readRetryAfter(headerOf(answer, 'retry-after'), headerOf(answer, 'date')),
+    ...readHeaders(answer, findTraceIds(body)),
   });
-  const label = status === undefined ? 'unexpectedError' : labelFor(status);
-  return { wording: { label: fields.length ? 'httpInvalid' : label, ...wording }, fields };
+  return {
+    wording: { label: fields.length ? 'httpInvalid' : labelFor(status), ...wording },
+    fields,
+  };
 }
 
 function summarizeAnswer(body: unknown, answer: Answer): Summary {
@@ -147,12 +104,4 @@ function withOurMessage<Problem extends { field?: string; message: string }>(
 ): Problem {
   if (problem.message === HTTP_LABELS.httpFieldRequired) return problem;
   return { ...problem, message: problem.field ? HTTP_LABELS.httpFieldInvalid : '' };
-}
-
-function headerOf({ headers }: Answer, name: string): string {
-  return headers?.get?.(name) ?? '';
-}
-
-function bare(label: Wording['label']): Reading {
-  return { wording: { label }, fields: [] };
 }

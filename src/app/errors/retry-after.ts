@@ -1,7 +1,7 @@
 import type { AlertText } from '../state/alert.model';
+import { type Answer, readHeaders } from './read-headers';
 import type { Label, Wording } from './wording';
 
-const MAX_SECONDS = 31_536_000;
 const UNITS = [
   ['day', 86_400],
   ['hour', 3600],
@@ -9,13 +9,9 @@ const UNITS = [
 ] as const;
 const A_WAIT = /\d ?(s|(sec|second|min|minute|hour|day)s?)\b/i;
 
-/** The seconds that a `Retry-After` header asks for, if it makes sense. */
-export function readRetryAfter(retryAfter: string, serverDate: string): number | undefined {
-  // A date is measured against the server's own clock, because the user's may be wrong.
-  const seconds = /[a-z]/i.test(retryAfter)
-    ? (parseHttpDate(retryAfter) - (parseHttpDate(serverDate) || Date.now())) / 1000
-    : Number(retryAfter);
-  return seconds > 0 && seconds <= MAX_SECONDS ? Math.ceil(seconds) : undefined;
+/** The seconds that an answer's `Retry-After` asks for, or 0. */
+export function secondsToWait(answer: Answer | null): number {
+  return readHeaders(answer ?? {}).retryAfter ?? 0;
 }
 
 /** When to try again, unless `sentence` has said so already. */
@@ -37,11 +33,6 @@ export function retryAdvice(
 export function saysWait(sentence: AlertText | undefined, seconds: number): boolean {
   const text = typeof sentence === 'string' ? sentence : '';
   return !!text.match(/\d+/g)?.includes(String(seconds)) && A_WAIT.test(text);
-}
-
-/** HTTP's dates are all in GMT, but the asctime form does not say so. */
-function parseHttpDate(date: string): number {
-  return Date.parse(/:\d\d \d{4}$/.test(date.trim()) ? `${date} GMT` : date);
 }
 
 /** Such as "in 2 minutes". It rounds up, so that whoever waits that long is not refused again. */

@@ -1,6 +1,7 @@
+import type { HttpErrorResponse } from '@angular/common/http';
 import type { HttpLabels } from '../settings/alert-labels';
 import type { AlertText, FieldError } from '../state/alert.model';
-import { isEmpty } from '../state/read-alert';
+import { isEmpty } from '../state/read-values';
 
 /** How many problems an alert lists. */
 export const MAX_LINES = 20;
@@ -48,6 +49,18 @@ export interface Wording {
 export interface Reading {
   wording: Wording;
   fields: FieldError[];
+}
+
+/** What the option `read` has found. */
+export interface OwnReading {
+  wording: Partial<Wording>;
+  fields: FieldError[];
+}
+
+export interface ReadOptions {
+  /** The app's own reader. `undefined` leaves the body to the built-in rules. */
+  read?: (body: unknown, response: HttpErrorResponse) => OwnReading | undefined;
+  serverText?: boolean;
 }
 
 /** Gives a built-in string as the app has set it. */

@@ -1,7 +1,7 @@
 import { inject, Injectable, signal } from '@angular/core';
 import { warn } from '../state/warn';
 import { Page } from '../page/page';
-import { createSanitizeHtml, type SanitizeHtml } from './sanitize-html';
+import type { SanitizeHtml } from './sanitize-html';
 
 /** Fetches DOMPurify when the app is first idle, or earlier if a message needs it. */
 @Injectable({ providedIn: 'root' })
@@ -20,8 +20,8 @@ export class Sanitizer {
     if (this.loading || !this.page.isBrowser) return;
     this.loading = true;
     this.page
-      .outsideZone(() => import('dompurify'))
-      .then((module) => this.sanitize.set(createSanitizeHtml(module.default)))
+      .outsideZone(() => import('./purify'))
+      .then(({ createSanitizer }) => this.sanitize.set(createSanitizer()))
       .catch((error: unknown) => {
         this.loading = false;
         if (ngDevMode) warn('The sanitizer did not load, so messages show as plain text:', error);

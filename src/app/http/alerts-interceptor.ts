@@ -15,7 +15,7 @@ import {
   runInInjectionContext,
 } from '@angular/core';
 import { defer, finalize, from, mergeMap, type Observable, of, retry, tap } from 'rxjs';
-import { preloadBlob } from '../errors/body/decode-body';
+import { preloadBlob } from '../errors/blob-bodies';
 import { findCause, isHttpError } from '../errors/causes';
 import { warn } from '../state/warn';
 import { EffectsRunner } from '../store/effects-runner';

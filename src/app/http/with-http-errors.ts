@@ -1,36 +1,17 @@
-import { inject } from '@angular/core';
-import { WAIT_WORDING } from '../alerts/stack/time-left';
-import { waitInWords } from '../errors/retry-after';
-import { FAILURES } from '../service/failures';
-import { type AlertFeature, alertFeature } from '../settings/alert-feature';
-import { AlertTexts } from '../settings/alert-texts';
-import { fillLabel } from '../settings/fill-label';
-import type { AlertText } from '../state/alert.model';
-import { provideStoreFeature } from '../store/effects-runner';
-import { FAILURE_EFFECTS } from './failures/failures.effects';
-import { HttpFailures } from './failures/http-failures';
-import { WAYS_OUT_EFFECTS } from './failures/ways-out.effects';
-import { HTTP_ERROR_OPTIONS, type HttpErrorOptions } from './http-error-options';
+import { includeReader } from '../errors/include-reader';
+import type { AlertFeature } from '../settings/alert-feature';
+import type { HttpErrorOptions } from './http-error-options';
+import { withHttpErrorsAsync } from './with-http-errors-async';
 
 /**
- * Shows an alert for each failure that `alertsInterceptor` reports, for as long as it holds.
+ * Shows an alert for each failure that `alertsInterceptor` reports, for as long as it holds. The
+ * reader of error bodies is part of the first load, so the alert comes together with the error.
  *
  * ```ts
  * provideAlerts(withHttpErrors({ codes: { EMAIL_EXISTS: 'That address has an account.' } }));
  * ```
  */
 export function withHttpErrors(options: HttpErrorOptions = {}): AlertFeature {
-  return alertFeature(
-    { provide: HTTP_ERROR_OPTIONS, useValue: options },
-    { provide: FAILURES, useExisting: HttpFailures },
-    { provide: WAIT_WORDING, useFactory: createWaitWording },
-    provideStoreFeature({ effects: { ...FAILURE_EFFECTS, ...WAYS_OUT_EFFECTS } }),
-  );
-}
-
-function createWaitWording(
-  texts = inject(AlertTexts),
-): (label: AlertText, seconds: number) => string {
-  return (label, seconds) =>
-    texts.text(fillLabel(label, { seconds, when: waitInWords(seconds, texts.language()) }));
+  includeReader();
+  return withHttpErrorsAsync(options);
 }

@@ -10,7 +10,7 @@ import {
   ɵPage,
 } from 'ngrx-alerts';
 import { EMPTY, filter, fromEvent, map, merge, mergeMap, type Observable, of, tap } from 'rxjs';
-import { nextMicrotask } from './source/wait';
+import { nextMicrotask } from './source/next-microtask';
 import { alertRecorded, alertSeen } from './state/inbox.actions';
 import { HISTORY_PREFIX, type InboxEntry, OWN_ALERT_PREFIX } from './state/inbox.model';
 import { sameContent } from './state/mailbox';

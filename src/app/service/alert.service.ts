@@ -10,6 +10,7 @@ import type { AlertRef } from './alert-ref';
 import { AlertRefs } from './alert-refs';
 import { AlertStore } from '../store/alert-store';
 import { FAILURES } from './failures';
+import { lateRef } from './late-ref';
 
 /** A string or a `[key, args]` pair is text. A `SafeHtml` is HTML, and is still sanitized. */
 export type AlertContent = AlertText | SafeHtml;
@@ -70,8 +71,10 @@ export class AlertService {
 
   /** Shows a `danger` alert for content or anything thrown. A failed request keeps one alert. */
   error(content: unknown, options?: Alert): AlertRef {
-    const claim = this.failures?.claim(content, { ...options });
-    return claim ? this.refs.forId(claim.id) : this.showError(content, options);
+    return this.whenReadable(content, () => {
+      const claim = this.failures?.claim(content, { ...options });
+      return claim ? this.refs.forId(claim.id) : this.showError(content, options);
+    });
   }
 
   /** Removes all alerts, or those of one key. */
@@ -110,6 +113,11 @@ export class AlertService {
     });
   }
 
+  private whenReadable(error: unknown, show: () => AlertRef): AlertRef {
+    const loading = this.failures?.whenReadable(error);
+    return loading ? lateRef(loading.then(show)) : show();
+  }
+
   private showError(error: unknown, options?: Alert): AlertRef {
     const alert = this.failures?.describe(error, options);
     return alert ? this.show(alert) : this.showContent('danger', error, options);
@@ -139,7 +147,10 @@ export class AlertService {
         settle(() => {
           const text = wording(error, cause);
           const claim = this.failures?.claim(cause, { text, ...rest }, true);
-          if (!claim) this.showError(cause, text ? { text, ...settings } : settings);
+          if (!claim)
+            this.whenReadable(cause, () =>
+              this.showError(cause, text ? { text, ...settings } : settings),
+            );
           else if (claim.id !== id || !claim.isShown) remove();
         }),
       cancel: () => settle(remove),

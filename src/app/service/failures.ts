@@ -19,6 +19,8 @@ export interface Failures {
   requestOf(alertId: string): object | undefined;
   /** The alert for an HTTP error in the app's words, or `undefined` for any other error. */
   describe(error: unknown, overrides?: Alert): Alert | undefined;
+  /** Under `withHttpErrorsAsync()`, what to wait for before an error can be described or claimed. */
+  whenReadable(error: unknown): Promise<void> | undefined;
   /** Whether the request behind `error` has had its alert, or its caller wanted none. */
   hasShown(error: unknown): boolean;
   /**

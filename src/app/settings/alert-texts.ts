@@ -1,12 +1,11 @@
 import { inject, Injectable, Injector, LOCALE_ID, untracked } from '@angular/core';
-import { type AlertText, MAX_TEXT_LENGTH, type StoredAlert } from '../state/alert.model';
+import { type AlertText, JOINED, MAX_TEXT_LENGTH, type StoredAlert } from '../state/alert.model';
 import { readText, shorten } from '../state/read-values';
 import { ALERT_CONFIG } from './alert-config';
 import type { AlertLabels } from './alert-labels';
 import { CORE_LABELS } from './core-labels';
 import { escapeArgs } from './escape-args';
 import { fillLabel, type LabelValues } from './fill-label';
-import { JOINED } from './join-texts';
 import { plainText } from './plain-text';
 import { TRANSLATION } from './translation';
 import { fillPlaceholders } from './translator';

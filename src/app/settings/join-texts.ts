@@ -1,7 +1,4 @@
-import type { AlertText } from '../state/alert.model';
-
-/** The key of a text whose arguments are its parts. It never reaches the app's translator. */
-export const JOINED = 'ɵjoined';
+import { type AlertText, JOINED } from '../state/alert.model';
 
 /** One text out of several, some of which may still have to be translated. */
 export function joinTexts(...parts: AlertText[]): AlertText {

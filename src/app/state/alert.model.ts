@@ -7,6 +7,9 @@ export const GLOBAL = 'global';
 /** The `alertKey` of alerts that float as toasts. */
 export const TOAST = 'toast';
 
+/** The key of a text whose arguments are its parts. It never reaches the app's translator. */
+export const JOINED = 'ɵjoined';
+
 /** From the least severe to the most. */
 export const ALERT_TYPES: readonly AlertType[] = ['success', 'info', 'warning', 'danger'];
 

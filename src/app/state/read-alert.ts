@@ -8,7 +8,7 @@ import {
   type FieldError,
   type PlainAlert,
 } from './alert.model';
-import { isObject, readJson, readText, unwrapSafeHtml } from './read-values';
+import { isEmpty, isObject, readJson, readText, unwrapSafeHtml } from './read-values';
 
 /** Gives the value as the field stores it, or `undefined` when it is of no use. */
 type Reader = (value: unknown) => unknown;
@@ -122,10 +122,6 @@ export function asAlert(content: AlertText | Alert | undefined): Alert {
   return isObject(content) && !Array.isArray(content)
     ? (content as Alert)
     : { text: content as AlertText };
-}
-
-export function isEmpty(value: unknown): boolean {
-  return value == null || value === '' || (Array.isArray(value) && !value.length);
 }
 
 function readAction(value: unknown): object | undefined {

@@ -7,6 +7,10 @@ export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null;
 }
 
+export function isEmpty(value: unknown): boolean {
+  return value == null || value === '' || (Array.isArray(value) && !value.length);
+}
+
 /** The markup inside a `SafeHtml`. Angular has no way to read it without injection. */
 export function unwrapSafeHtml(value: unknown): string | undefined {
   const html = isObject(value) && value['changingThisBreaksApplicationSecurity'];

@@ -1,6 +1,5 @@
 import { ALERT_TYPES, type AlertChanges, MAX_TEXT_LENGTH } from './alert.model';
-import { isEmpty } from './read-alert';
-import { isObject } from './read-values';
+import { isEmpty, isObject } from './read-values';
 import { warn } from './warn';
 
 /** Tells the developer what of `input` did not reach `kept`, and why. */

@@ -15,10 +15,10 @@ import {
   Actions,
   defaultEffectsErrorHandler,
   type FunctionalEffect,
-  mergeEffects,
+  getEffectsMetadata,
 } from '@ngrx/effects';
 import { type Action, Store } from '@ngrx/store';
-import { map, Subscription } from 'rxjs';
+import { map, type Observable, Subscription } from 'rxjs';
 import { AlertStore } from './alert-store';
 import { provideStorePart, type Reducers } from './join-store';
 
@@ -80,20 +80,16 @@ export class EffectsRunner {
 
   /** Starts each effect that is not running yet. */
   run(effects: Effects): void {
-    for (const [name, effect] of Object.entries(effects)) {
+    for (const effect of Object.values(effects)) {
       if (this.started.has(effect)) continue;
       this.started.add(effect);
-      untracked(() => runInInjectionContext(this.injector, () => this.start({ [name]: effect })));
+      untracked(() => runInInjectionContext(this.injector, () => this.start(effect)));
     }
   }
 
-  private start(effect: Effects): void {
-    this.running.add(
-      mergeEffects(effect, this.errors, defaultEffectsErrorHandler).subscribe(
-        ({ notification }) => {
-          if (notification.kind === 'N') this.store.dispatch(notification.value as Action);
-        },
-      ),
-    );
+  private start(effect: FunctionalEffect): void {
+    const { dispatch } = getEffectsMetadata({ effect }).effect!;
+    const actions$ = defaultEffectsErrorHandler(effect() as Observable<Action>, this.errors);
+    this.running.add(actions$.subscribe((action) => dispatch && this.store.dispatch(action)));
   }
 }

@@ -4,7 +4,12 @@ import {
   provideEnvironmentInitializer,
 } from '@angular/core';
 import createPurifier from 'dompurify';
-import { provideAlerts, ɵprovideFallbackStore, ɵprovideStillness } from 'ngrx-alerts';
+import {
+  provideAlerts,
+  ɵincludeReader,
+  ɵprovideFallbackStore,
+  ɵprovideStillness,
+} from 'ngrx-alerts';
 import { listenForTimeOuts } from './time-outs';
 
 /**
@@ -16,6 +21,7 @@ import { listenForTimeOuts } from './time-outs';
  * ```
  */
 export function provideAlertsTesting(): EnvironmentProviders {
+  ɵincludeReader();
   return makeEnvironmentProviders([
     provideAlerts(),
     ɵprovideFallbackStore(),

@@ -1,29 +1,17 @@
+import { BYTES_OF_BLOBS, MAX_SIZE } from '../blob-bodies';
 import { dropMarkup } from './drop-markup';
 import { parseXml } from './parse-xml';
 import { MAX_SENTENCE } from './read-sentence';
 
-export const MAX_SIZE = 1_048_576;
 const XSSI_PREFIX = /^(\)\]\}',?|while ?\(1\);|for ?\(;;\);)\s*/;
 const FORM_ENCODED = /^\w+=[^\s&]*(&\w+=[^\s&]*)+$/;
-
-const blobBytes = /* @__PURE__ */ new WeakMap<object, ArrayBuffer>();
-
-/** Starts to read a small `Blob`, so that `decodeBody` can later use it without waiting. */
-export function preloadBlob(body: unknown): Promise<unknown> | undefined {
-  if (!(body instanceof Blob) || body.size > MAX_SIZE) return undefined;
-  // The Blob of jsdom cannot be read this way.
-  return body.arrayBuffer?.().then(
-    (bytes) => blobBytes.set(body, bytes),
-    () => undefined,
-  );
-}
 
 /**
  * A body as JSON or as text, however it arrived, or `undefined` if it is broken or too long
  * to parse. The content decides the format, since servers often send the wrong type.
  */
 export function decodeBody(raw: unknown, contentType = ''): unknown {
-  let body = raw instanceof Blob ? blobBytes.get(raw) : raw;
+  let body = raw instanceof Blob ? BYTES_OF_BLOBS.get(raw) : raw;
   // This is a failure to get the body, and nothing that the server said.
   if (body instanceof Error || body instanceof Event) return undefined;
   if (body instanceof ArrayBuffer) {

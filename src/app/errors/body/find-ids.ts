@@ -9,14 +9,6 @@ const CODE_PLACES = [
 ];
 const TRACE_ID =
   /^(x|fb)?(trace|request|correlation|operation|tracking|debug|incident|log)id$|traceid$|^logref$/;
-const ID_HEADERS = [
-  'x-request-id',
-  'x-correlation-id',
-  'x-trace-id',
-  'request-id',
-  'x-amzn-requestid',
-];
-const ID = /^[\w|.:;=/+-]{1,200}$/;
 const TOKEN = /^[\w.:/-]{1,100}$/;
 const CODE_IN_FRONT = /^([A-Z]+(?:_[A-Z\d]+)+|[A-Z][A-Z_-]*\d{3,}) ?: /;
 const LOOKS_LIKE_CODE = /\w[_./:-]\w|[a-z][A-Z]|^[A-Z\d]{3,}$/;
@@ -52,12 +44,9 @@ export function findCodes(body: unknown, status?: number): { code?: string; othe
   return { code, otherCodes: otherCodes.slice(0, 5) };
 }
 
-export function findTraceId(body: unknown, header: (name: string) => string): string | undefined {
+export function findTraceIds(body: unknown): string[] {
   const members = recordsOf(body).flat();
-  const inBody = members.flatMap(({ name, value }) => (TRACE_ID.test(name) && value) || []);
-  // The trace's id is the second part of a `traceparent`.
-  const inHeaders = [...ID_HEADERS.map(header), header('traceparent').split('-')[1]];
-  return [...inBody.map(String), ...inHeaders].find((id = '') => ID.test(id));
+  return members.flatMap(({ name, value }) => (TRACE_ID.test(name) && value) || []).map(String);
 }
 
 /** The objects that speak for the whole failure: the body, its wrappers and its first error. */

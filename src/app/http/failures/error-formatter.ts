@@ -1,11 +1,14 @@
+import type { HttpErrorResponse } from '@angular/common/http';
 import { inject, Injectable, Injector, runInInjectionContext } from '@angular/core';
-import { wordAlert } from '../../errors/error-alert';
-import { readError } from '../../errors/read-error';
-import type { Reading } from '../../errors/wording';
+import { askApp } from '../../errors/ask-app';
+import { loadedReader } from '../../errors/loaded-reader';
+import { readOwn } from '../../errors/own-reading';
+import { readStatus } from '../../errors/read-status';
+import { wordAlert } from '../../errors/word-error';
+import type { OwnReading, Reading } from '../../errors/wording';
 import { AlertTexts } from '../../settings/alert-texts';
 import { HTTP_BUTTON_LABELS, HTTP_LABELS, UNCAUGHT_LABELS } from '../../settings/http-labels';
 import type { Alert } from '../../state/alert.model';
-import { warn } from '../../state/warn';
 import { HTTP_ERROR_OPTIONS } from '../http-error-options';
 import type { HttpFailure } from '../http.actions';
 import type { Cause } from './failure.model';
@@ -23,7 +26,11 @@ export class ErrorFormatter {
   });
 
   read(error: unknown): Reading {
-    return runInInjectionContext(this.injector, () => readError(error, this.options ?? {}));
+    const { read: appReader, serverText } = this.options ?? {};
+    const read = (body: unknown, response: HttpErrorResponse): OwnReading | undefined =>
+      readOwn(askApp('read', () => appReader?.(body, response)));
+    const readError = loadedReader()?.readError ?? readStatus;
+    return runInInjectionContext(this.injector, () => readError(error, { read, serverText }));
   }
 
   format(reading: Reading): Alert {
@@ -36,17 +43,12 @@ export class ErrorFormatter {
   customize(failure: HttpFailure, alert: Alert): Alert | null {
     const { options } = this;
     if (!options) return null;
-    try {
-      const appAlert = runInInjectionContext(this.injector, () =>
+    const appAlert = runInInjectionContext(this.injector, () =>
+      askApp('ignore or toAlert', () =>
         options.ignore?.(failure) ? null : options.toAlert?.(failure, structuredClone(alert)),
-      );
-      if (appAlert !== undefined) return appAlert;
-    } catch (error) {
-      if (ngDevMode) {
-        warn('An option of withHttpErrors() threw, so the default alert is shown:', error);
-      }
-    }
-    return alert;
+      ),
+    );
+    return appAlert === undefined ? alert : appAlert;
   }
 }
 

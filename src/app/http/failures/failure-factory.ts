@@ -22,8 +22,13 @@ export interface Findings {
   reading: Reading;
   /** What the server said in its headers, which takes the place of our alert. */
   messages: Alert[];
-  traces?: string[];
+  /** Whether the request failed because a token refresh was refused. */
+  isSignedOut?: boolean;
+  /** Whether the body has yet to be read. The app's options are asked only after that. */
+  isUnread?: boolean;
 }
+
+type Words = Pick<Failure, 'alert'> & Partial<Failure>;
 
 /** Makes the reducer's entries for a failed request. */
 @Injectable({ providedIn: 'root' })
@@ -35,82 +40,80 @@ export class FailureFactory {
   private readonly options = inject(HTTP_ERROR_OPTIONS, { optional: true });
 
   /** One failure for each alert that it raises, and none if the app ignores it. */
-  create(facts: RequestFacts, context: AlertContextOptions, findings: Findings): Failure[] {
-    const { report, reading, messages, traces } = findings;
+  create(
+    facts: RequestFacts,
+    context: AlertContextOptions,
+    findings: Findings,
+    traces?: string[],
+  ): Failure[] {
+    const { report, messages, isUnread } = findings;
     if (ngDevMode && context.retry && !this.options) {
       warn('The option "retry" has no alert to put its button on. Add withHttpErrors().');
     }
+    const { words, isIgnored } = this.word(findings, facts.isWrite);
+    if (isIgnored) return [];
     const grace = graceOf(context);
     const state = grace ? 'waiting' : 'shown';
     const isAskedFor = (facts.isWrite || facts.isPrompted) && !context.background;
     const alertKey = this.outlets.keyFor(facts.ticket, report.alertKey);
-    const worded = messages.length
-      ? messages.map((alert) => ({ alert }))
-      : this.word(report, reading, facts.isWrite);
+    const first = { ...words, traces, retry: context.retry ? this.retryFor(findings) : undefined };
 
-    return worded.map((words, index) => {
+    return [first, ...messages.slice(1).map((alert) => ({ alert }))].map((each) => {
       const failedAt = this.acts.stamp();
       return withStoredAlert({
-        ...words,
-        ...(index === 0 && {
-          traces,
-          sentence: report.text,
-          ...this.waysOut(findings, !!context.retry),
-        }),
+        ...each,
         ...(context.background && { background: { state, since: failedAt, grace } }),
         failedAt,
         request: facts,
         askedAt: isAskedFor ? facts.actedAt : 0,
-        alertKey: words.alert.alertKey ?? alertKey,
+        alertKey: each.alert.alertKey ?? alertKey,
+        isUnread: isUnread && !messages.length,
       });
     });
   }
 
-  private word(
-    report: HttpFailure,
-    reading: Reading,
-    isWrite: boolean,
-  ): Pick<Failure, 'alert' | 'cause' | 'hasOwnWords' | 'isUnanswered'>[] {
+  /** What a request's first alert says. An ignored one keeps our words, in case the app claims it. */
+  word(findings: Findings, isWrite: boolean): { words: Words; isIgnored?: boolean } {
+    const { report, reading, messages, isUnread } = findings;
+    const base = { sentence: report.text, support: this.supportFor(report) };
+    if (messages.length) return { words: { ...base, alert: messages[0] } };
+
     const ours = this.formatter.format(reading);
-    const alert = this.formatter.customize(report, ours);
-    if (!alert) return [];
+    const custom = isUnread ? ours : this.formatter.customize(report, ours);
+    const alert = custom ?? ours;
     const { label, retryAfter } = reading.wording;
     // A read has no more to say than the others of its outage, but a write's explanation is its own.
     const common = isWrite
       ? this.formatter.format({ wording: { label, retryAfter }, fields: [] })
       : ours;
-    return [
-      {
-        alert,
-        cause: causeOf(report.status, reading),
-        hasOwnWords: addsWords(alert, common),
-        isUnanswered: label === 'httpOffline' || label === 'httpUnreachable',
-      },
-    ];
+    const words = {
+      ...base,
+      alert,
+      cause: causeOf(report.status, reading),
+      hasOwnWords: addsWords(alert, common),
+      isUnanswered: label === 'httpOffline' || label === 'httpUnreachable',
+    };
+    return { words, isIgnored: !custom };
   }
 
-  private waysOut(
-    { report, reading }: Findings,
-    retries: boolean,
-  ): Pick<Failure, 'retry' | 'support'> {
-    const { method, url, status, traceId, retryAfter = 0 } = report;
-    const { label } = this.formatter;
+  private retryFor({ report: { status, retryAfter = 0 }, reading }: Findings): Failure['retry'] {
     // Status 0 is also what an interceptor's own error has, which no second try will mend.
     const mayPass = status
       ? status === 408 || status === 429 || status >= 500
-      : !!causeOf(0, reading);
-    const retry = {
-      button: { label: label('httpRetry'), name: RETRY_BUTTON, keepOpen: true },
+      : causeOf(0, reading);
+    // On the server there is nobody to press the button.
+    if (!mayPass || !this.page.isBrowser) return undefined;
+    return {
+      button: { label: this.formatter.label('httpRetry'), name: RETRY_BUTTON, keepOpen: true },
       after: Math.min(retryAfter * 1000, MAX_DURATION),
     };
-    const support = {
-      button: { label: label('httpCopyDetails'), name: COPY_BUTTON, keepOpen: true },
-      line: [new Date().toISOString(), method, url, status, traceId].join(' ').trim(),
-    };
+  }
+
+  private supportFor({ method, url, status, traceId }: HttpFailure): Failure['support'] {
+    if (!this.options?.copyDetails || status < 500) return undefined;
     return {
-      // On the server there is nobody to press the button.
-      ...(retries && mayPass && this.page.isBrowser && { retry }),
-      ...(this.options?.copyDetails && status >= 500 && { support }),
+      button: { label: this.formatter.label('httpCopyDetails'), name: COPY_BUTTON, keepOpen: true },
+      line: [new Date().toISOString(), method, url, status, traceId].join(' ').trim(),
     };
   }
 }

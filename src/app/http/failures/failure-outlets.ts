@@ -1,5 +1,5 @@
-import { inject, Injectable, untracked } from '@angular/core';
-import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
+import { effect, inject, Injectable, untracked } from '@angular/core';
+import { Subject } from 'rxjs';
 import { type Outlet, OutletRegistry } from '../../alerts/outlet-registry';
 import { GLOBAL, TOAST } from '../../state/alert.model';
 import { SentRequests } from '../requests/sent-requests';
@@ -12,10 +12,17 @@ export class FailureOutlets {
   private readonly registry = inject(OutletRegistry);
   private readonly outletsAtSending = new WeakMap<object, OutletsByKey>();
 
+  /** Emits each key that has lost an outlet. */
+  readonly left = new Subject<string>();
+
   constructor() {
-    inject(SentRequests)
-      .tickets.pipe(takeUntilDestroyed())
-      .subscribe((ticket) => this.outletsAtSending.set(ticket, this.now()));
+    inject(SentRequests).tickets.subscribe((each) => this.outletsAtSending.set(each, this.now()));
+    let before = this.now();
+    effect(() => {
+      const after = this.registry.outletsByKey();
+      untracked(() => keysThatLeft(before, after).forEach((key) => this.left.next(key)));
+      before = after;
+    });
   }
 
   /** The request's own key, unless that outlet is missing or is not the one that sent it. */
@@ -35,7 +42,7 @@ export class FailureOutlets {
 }
 
 /** The keys that have lost an outlet, even if another has come. `GLOBAL` and `TOAST` need none. */
-export function keysThatLeft(before: OutletsByKey, after: OutletsByKey): string[] {
+function keysThatLeft(before: OutletsByKey, after: OutletsByKey): string[] {
   return [...before]
     .filter(([key, outlets]) => outlets.some((outlet) => !after.get(key)?.includes(outlet)))
     .map(([key]) => key)

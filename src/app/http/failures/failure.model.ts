@@ -1,4 +1,4 @@
-import { overlay } from '../../errors/error-alert';
+import { overlay } from '../../errors/word-error';
 import { type Alert, type AlertAction, GLOBAL, type PlainAlert } from '../../state/alert.model';
 import { addAlert } from '../../state/alerts.actions';
 import type { RequestFacts } from '../requests/request-facts';
@@ -21,6 +21,8 @@ export interface Failure {
 
   /** Its alert in our words, the server's or those of `toAlert`. */
   alert: Alert;
+  /** Whether its words wait for the reader of error bodies. Until then it has no alert. */
+  isUnread?: boolean;
   /** Whether no other failure's words can stand for these. */
   hasOwnWords?: boolean;
   /** What the app has laid over that alert. */
@@ -46,6 +48,10 @@ export interface Failure {
   retry?: { button: AlertAction; after?: number; isRunning?: boolean };
   /** The line that "Copy details" copies. It is drawn if the clipboard is refused. */
   support?: { button: AlertAction; line: string; isDrawn?: boolean };
+}
+
+export function isShown({ isUnread, background }: Failure): boolean {
+  return !isUnread && (background?.state ?? 'shown') === 'shown';
 }
 
 /** Fills in `storedAlert`. Call it after any change to what the alert says, or where. */

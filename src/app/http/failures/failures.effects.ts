@@ -1,8 +1,7 @@
 import { inject } from '@angular/core';
-import { toObservable } from '@angular/core/rxjs-interop';
 import { createEffect } from '@ngrx/effects';
 import type { Action } from '@ngrx/store';
-import { filter, map, merge, mergeMap, pairwise, tap } from 'rxjs';
+import { filter, map, merge, tap } from 'rxjs';
 import { OutletRegistry } from '../../alerts/outlet-registry';
 import { contentOf } from '../../state/alert-id';
 import { GLOBAL, TOAST } from '../../state/alert.model';
@@ -11,7 +10,7 @@ import { addedId } from '../../store/alert-lives';
 import { AlertStore } from '../../store/alert-store';
 import { httpRequestFailed } from '../http.actions';
 import { UserActs } from '../requests/user-acts';
-import { keysThatLeft } from './failure-outlets';
+import { FailureOutlets } from './failure-outlets';
 import { HeldFailures } from './held-failures';
 import { HttpFailures } from './http-failures';
 import { RequestReporter } from './request-reporter';
@@ -58,21 +57,18 @@ const followStore = /* @__PURE__ */ createEffect(
 /** Tells the reducer of each outlet that leaves the page. */
 const followOutlets = /* @__PURE__ */ createEffect(
   (
-    outlets = inject(OutletRegistry),
+    { clearing } = inject(OutletRegistry),
+    { left } = inject(FailureOutlets),
     store = inject(AlertStore),
     held = inject(HeldFailures),
     acts = inject(UserActs),
   ) =>
     merge(
-      outlets.clearing.pipe(
+      clearing.pipe(
         filter((alertKey) => alertKey !== GLOBAL && alertKey !== TOAST),
         map((alertKey) => ({ alertKey, isClearing: true })),
       ),
-      toObservable(outlets.outletsByKey).pipe(
-        pairwise(),
-        mergeMap(([before, after]) => keysThatLeft(before, after)),
-        map((alertKey) => ({ alertKey })),
-      ),
+      left.pipe(map((alertKey) => ({ alertKey }))),
     ).pipe(
       // A jump in DevTools can destroy an outlet, and must dispatch nothing.
       filter(() => held.all.length > 0 && !store.replayed),

@@ -19,6 +19,14 @@ export interface Ended {
   report?: HttpFailure;
 }
 
+/** The reader has arrived, or has failed to, for a request whose failures were waiting for it. */
+export interface Read extends Pick<Ended, 'request' | 'explains' | 'report'> {
+  type: 'read';
+  words: Partial<Failure>;
+  /** Whether the option `ignore` or `toAlert` wants no alert. */
+  isIgnored?: boolean;
+}
+
 /** The app has handed us a failure's error, with a key, words or buttons of its own. */
 export interface Claimed {
   type: 'claimed';
@@ -41,6 +49,7 @@ export interface OutletLeft {
 /** These are not actions, so that requests stay out of the action log. */
 export type FailureEvent =
   | Ended
+  | Read
   | Claimed
   | OutletLeft
   /** Alerts have left the store, and not by an action of ours. */

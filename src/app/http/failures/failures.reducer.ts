@@ -6,8 +6,8 @@ import {
   type RequestFacts,
   type RequestKind,
 } from '../requests/request-facts';
-import { type Failure, sameJson, withStoredAlert } from './failure.model';
-import type { Claimed, Ended, FailureEvent, OutletLeft } from './failures.events';
+import { type Failure, isShown, sameJson, withStoredAlert } from './failure.model';
+import type { Claimed, Ended, FailureEvent, OutletLeft, Read } from './failures.events';
 
 /** All that is remembered about failures. */
 export interface FailuresState {
@@ -53,14 +53,15 @@ function next(
   event: Exclude<FailureEvent, Ended | Claimed>,
 ): Failure | undefined {
   const { failedAt, request, storedAlert, background, retry, support } = failure;
-  const isShown = (background?.state ?? 'shown') === 'shown';
   switch (event.type) {
+    case 'read':
+      return failedAt === event.explains ? undefined : reword(failure, event);
     case 'outletLeft':
       return isStranded(failure, event)
         ? withStoredAlert({ ...failure, alertKey: GLOBAL })
         : failure;
     case 'alertsLeft':
-      if (!isShown || !event.ids.has(storedAlert.id)) return failure;
+      if (!isShown(failure) || !event.ids.has(storedAlert.id)) return failure;
       return background && event.isDismissed
         ? { ...failure, retry: undefined, background: { ...background, state: 'dismissed' } }
         : undefined;
@@ -90,12 +91,21 @@ function next(
       // Nobody wants the read any more, but the user must still learn that the write failed.
       return request.isWrite ? { ...failure, retry: undefined } : undefined;
     case 'withdrawn':
-      return failedAt === event.failedAt && isShown ? undefined : failure;
+      return failedAt === event.failedAt && (!background || isShown(failure)) ? undefined : failure;
     case 'clipboardRefused':
       return support && event.id === storedAlert.id
         ? { ...failure, support: { ...support, isDrawn: true } }
         : failure;
   }
+}
+
+/** Gives a failure the words of its body, and keeps all that has happened to it meanwhile. */
+export function reword(failure: Failure, { request, words, isIgnored }: Read): Failure | undefined {
+  if (failure.request !== request || !failure.isUnread) return failure;
+  if (isIgnored && !failure.isClaimed) return undefined;
+  const alertKey = (!failure.overrides?.alertKey && words.alert?.alertKey) || failure.alertKey;
+  const hasReconnected = failure.cause === 'not-saved';
+  return withStoredAlert({ ...failure, ...(!hasReconnected && words), alertKey, isUnread: false });
 }
 
 function replaceRetried(held: readonly Failure[], event: Ended): readonly Failure[] {

@@ -1,7 +1,7 @@
 import { groupBy } from '../../alerts/outlet-registry';
 import type { AlertAction } from '../../state/alert.model';
 import { sameItems } from '../../state/alerts.selectors';
-import type { AlertWithId, Failure } from './failure.model';
+import { type AlertWithId, type Failure, isShown } from './failure.model';
 
 /** One alert, and what its failures add up to. */
 export interface FailureAlert {
@@ -27,7 +27,7 @@ export function alertsOf(held: readonly Failure[], before: FailureAlerts): Failu
 }
 
 function shownOf(held: readonly Failure[]): Failure[] {
-  const shown = held.filter(({ background }) => (background?.state ?? 'shown') === 'shown');
+  const shown = held.filter(isShown);
   const hasOutage = shown.some(({ cause, isStream }) => cause === 'outage' && !isStream);
   return hasOutage ? shown.filter(({ isStream }) => !isStream) : shown;
 }

@@ -1,6 +1,6 @@
 import { inject, Injectable, untracked } from '@angular/core';
 import type { Action } from '@ngrx/store';
-import { concatAll, map, type Observable, scan, share, Subject } from 'rxjs';
+import { concatAll, map, type Observable, scan, Subject } from 'rxjs';
 import { AlertStore } from '../../store/alert-store';
 import { httpRequestFailed } from '../http.actions';
 import { actionsBetween } from './difference';
@@ -20,6 +20,7 @@ const START = { state: NO_FAILURES } as Step;
 @Injectable({ providedIn: 'root' })
 export class HeldFailures {
   private readonly store = inject(AlertStore);
+  /** The reducer subscribes first, so every other subscriber finds `all` up to date. */
   readonly events = new Subject<FailureEvent>();
   /** Our actions that the store has not had yet: NgRx queues one that is dispatched in another. */
   private readonly queued = new Set<Action & { alert?: { id: string } }>();
@@ -27,15 +28,12 @@ export class HeldFailures {
   all: readonly Failure[] = [];
   alerts: FailureAlerts = new Map();
 
-  /** Emits for each event, with the actions that follow from it. */
-  readonly changes$ = this.events.pipe(
+  /** An action may cause another event. Its actions then wait for the rest of this one's. */
+  readonly actions$: Observable<Action> = this.events.pipe(
     scan(({ state }, event): Step => ({ state: failuresReducer(state, event), event }), START),
     map(({ state, event }) => this.select(state.held, event)),
-    share(),
+    concatAll(),
   );
-
-  /** An action may cause another event. Its actions then wait for the rest of this one's. */
-  readonly actions$: Observable<Action> = this.changes$.pipe(concatAll());
 
   send(event: FailureEvent): void {
     // A skip or a reset in DevTools removes alerts with no action.
@@ -66,7 +64,7 @@ export class HeldFailures {
     const before = this.alerts;
     this.all = held;
     this.alerts = alertsOf(held, before);
-    const report = event.type === 'ended' && event.report;
+    const report = 'report' in event && event.report;
     const actions = actionsBetween(before, this.alerts, event);
     if (report) actions.unshift(httpRequestFailed({ failure: report }));
     actions.forEach((action) => this.queued.add(action));

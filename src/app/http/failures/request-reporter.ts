@@ -1,8 +1,8 @@
 import { HttpRequest, type HttpResponseBase } from '@angular/common/http';
 import { inject, Injectable } from '@angular/core';
 import { isHttpError } from '../../errors/causes';
-import { describeInEnglish } from '../../errors/describe-error';
-import { labelFor } from '../../errors/read-error';
+import { labelFor, labelled } from '../../errors/read-status';
+import { describeInEnglish } from '../../errors/word-error';
 import type { Reading } from '../../errors/wording';
 import { markAsReported } from '../../service/reported-errors';
 import { hash } from '../../state/alert-id';
@@ -19,13 +19,23 @@ import type { RequestFacts, RequestPart } from '../requests/request-facts';
 import { SentRequests } from '../requests/sent-requests';
 import { bareUrl } from '../requests/urls';
 import { ErrorFormatter } from './error-formatter';
-import { FailureFactory } from './failure-factory';
+import { FailureFactory, type Findings } from './failure-factory';
 import type { Failure } from './failure.model';
-import type { Ended } from './failures.events';
+import type { Ended, Read } from './failures.events';
+import { reword } from './failures.reducer';
 import { HeldFailures } from './held-failures';
 import { type KnownError, KnownErrors, tracesOf } from './known-errors';
+import { ReaderLoader } from './reader-loader';
 
-const SIGN_IN: Reading = { wording: { label: 'httpUnauthorized' }, fields: [] };
+interface FailedRequest {
+  request: HttpRequest<unknown>;
+  facts: RequestFacts;
+  outcome: Outcome;
+  known: KnownError;
+  messages: Alert[];
+  /** The failure of an earlier request with the same error, which is then a token refresh. */
+  refresh?: Failure;
+}
 
 /** Turns the end of a request into events for the reducer, and a success into its toasts. */
 @Injectable({ providedIn: 'root' })
@@ -36,6 +46,7 @@ export class RequestReporter {
   private readonly errors = inject(KnownErrors);
   private readonly factory = inject(FailureFactory);
   private readonly formatter = inject(ErrorFormatter);
+  private readonly loader = inject(ReaderLoader);
   private readonly options = inject(HTTP_ERROR_OPTIONS, { optional: true });
   private readonly readMessages = inject(MESSAGE_READER, { optional: true });
 
@@ -87,19 +98,47 @@ export class RequestReporter {
       return { ...event, hasSucceeded: kind === 'succeeded' };
     }
 
-    const ownReading = this.formatter.read(cause);
-    const isSignedOut = isRefusedRefresh(request, outcome, ownReading, known);
-    const reading = isSignedOut ? SIGN_IN : ownReading;
-    const report = reportOf(request, isSignedOut ? 401 : status, reading, messages.length > 0);
-    const findings = { report, reading, messages, traces: [cause, error].flatMap(tracesOf) };
-    const failures = this.factory.create(facts, request.context.get(ALERT_CONTEXT), findings);
-
     const refresh = known.failures.find((failure) => failure.request.sentAt === known.sentAt);
-    for (const entry of [known, this.errors.note(report, request, facts.sentAt)]) {
-      entry.failures.push(...failures.slice(0, 1));
-    }
-    const explains = isSignedOut && failures.length ? refresh?.failedAt : undefined;
-    return { ...this.ended(facts, status, failures), report, explains };
+    const failed = { request, facts, outcome, known, messages, refresh };
+    const loading = this.loader.waitFor(cause);
+    const findings = { ...this.examine(failed), isUnread: !!loading };
+    const traces = [cause, error].flatMap(tracesOf);
+    const context = request.context.get(ALERT_CONTEXT);
+    const failures = this.factory.create(facts, context, findings, traces);
+    known.failures.push(...failures.slice(0, 1));
+
+    void loading?.then(() => this.readLater(failed));
+    return {
+      ...this.ended(facts, status, failures),
+      ...(!loading && this.publish(failed, findings)),
+    };
+  }
+
+  private readLater(failed: FailedRequest): void {
+    const { facts: request, known } = failed;
+    const findings = this.examine(failed);
+    const event: Read = { type: 'read', request, ...this.factory.word(findings, request.isWrite) };
+    known.failures = known.failures.flatMap((failure) => reword(failure, event) ?? []);
+    this.held.send({ ...event, ...this.publish(failed, findings) });
+  }
+
+  private examine({ request, outcome, known, messages }: FailedRequest): Findings {
+    const ownReading = this.formatter.read(outcome.cause);
+    const isSignedOut = isRefusedRefresh(request, outcome, ownReading, known);
+    const reading = isSignedOut ? labelled('httpUnauthorized') : ownReading;
+    const status = isSignedOut ? 401 : outcome.status;
+    const report = reportOf(request, status, reading, messages.length > 0);
+    return { report, reading, messages, isSignedOut };
+  }
+
+  /** The app may hand us the payload of `httpRequestFailed` in place of the error. */
+  private publish(
+    { request, facts, known, refresh }: FailedRequest,
+    { report, isSignedOut }: Findings,
+  ): Pick<Ended, 'report' | 'explains'> {
+    const failures = known.failures.filter((failure) => failure.request === facts);
+    this.errors.note(report, request, facts.sentAt).failures = failures;
+    return { report, explains: isSignedOut && failures.length ? refresh?.failedAt : undefined };
   }
 
   private ended(request: RequestFacts, status: number, failures: Failure[] | null): Ended {
@@ -119,15 +158,16 @@ export class RequestReporter {
 function reportOf(
   { method, url, context }: HttpRequest<unknown>,
   status: number,
-  { wording, fields }: Reading,
+  reading: Reading,
   explained: boolean,
 ): HttpFailure {
   const { alertKey } = context.get(ALERT_CONTEXT);
+  const { wording } = reading;
   return {
     method,
     url: bareUrl(url),
     status,
-    ...describeInEnglish(wording, fields),
+    ...describeInEnglish(reading),
     ...(wording.retryAfter && { retryAfter: wording.retryAfter }),
     ...(alertKey && { alertKey }),
     ...(explained && { explained }),

@@ -1,5 +1,5 @@
 import { inject, NgZone } from '@angular/core';
-import { fromEvent, Observable } from 'rxjs';
+import { Observable } from 'rxjs';
 import { Page } from '../../page/page';
 import type { Failure } from './failure.model';
 import { HeldFailures } from './held-failures';
@@ -30,11 +30,12 @@ export class WaitingRequest {
         if (!now) zone.run(() => caller.error(error));
         else if (now.isRunning) zone.run(() => caller.next());
       };
-      caller.add(held.changes$.subscribe(decide));
+      caller.add(held.events.subscribe(decide));
       decide();
       if (request.isWrite || this.automaticRetries >= MAX_AUTOMATIC_RETRIES) return undefined;
       if (retry?.after) return page.after(retry.after, goAgain);
-      return page.outsideZone(() => fromEvent(window, 'online').subscribe(goAgain));
+      page.outsideZone(() => addEventListener('online', goAgain));
+      return () => removeEventListener('online', goAgain);
     });
   }
 

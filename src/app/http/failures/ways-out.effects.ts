@@ -3,20 +3,19 @@ import { Actions, createEffect, ofType } from '@ngrx/effects';
 import {
   catchError,
   defer,
-  delayWhen,
   EMPTY,
   filter,
   map,
   mergeMap,
-  Observable,
+  type Observable,
   of,
   switchMap,
-  take,
   tap,
 } from 'rxjs';
 import type { Action } from '@ngrx/store';
 import { Announcer } from '../../alerts/announcer';
 import { Page } from '../../page/page';
+import { wait } from '../../page/wait';
 import { AlertTexts } from '../../settings/alert-texts';
 import { HTTP_BUTTON_LABELS } from '../../settings/http-labels';
 import { TOAST } from '../../state/alert.model';
@@ -101,15 +100,10 @@ const endGrace = /* @__PURE__ */ createEffect(
     held.events.pipe(
       mergeMap((event) => (page.isBrowser && event.type === 'ended' && event.failures) || []),
       mergeMap(({ background }) => (background ? [background] : [])),
-      delayWhen(({ grace }) => wait(page, grace)),
-      tap(({ since }) => held.send({ type: 'graceEnded', since })),
+      mergeMap(({ grace, since }) => wait(page, grace).pipe(map(() => since))),
+      tap((since) => held.send({ type: 'graceEnded', since })),
     ),
   { functional: true, dispatch: false },
 );
 
 export const WAYS_OUT_EFFECTS = { followButtons, announceRetried, endGrace };
-
-/** Unlike the `timer` of RxJS, it does not keep an app with zone.js from being stable. */
-function wait(page: Page, delay: number): Observable<void> {
-  return new Observable<void>((end) => page.after(delay, () => end.next())).pipe(take(1));
-}

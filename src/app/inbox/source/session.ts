@@ -1,6 +1,6 @@
 import { type Actions, ofType } from '@ngrx/effects';
 import type { Action } from '@ngrx/store';
-import type { ɵPage } from 'ngrx-alerts';
+import { type ɵPage, ɵwait } from 'ngrx-alerts';
 import {
   concat,
   concatAll,
@@ -25,7 +25,7 @@ import { type InboxChange, type InboxEntry, isHistoryId } from '../state/inbox.m
 import { applyChanges } from '../state/mailbox';
 import type { SourceCalls } from './source-calls';
 import { arrivalsIn, type StreamAlerts } from './stream-alerts';
-import { nextMicrotask, wait } from './wait';
+import { nextMicrotask } from './next-microtask';
 
 type Task = () => Observable<Action>;
 
@@ -61,7 +61,7 @@ export function session(
   let isOrderUnknown = false;
 
   const headStart$ = events$.pipe(
-    takeUntil(wait(page, STREAM_HEAD_START)),
+    takeUntil(ɵwait(page, STREAM_HEAD_START)),
     take(1),
     ignoreElements(),
   );

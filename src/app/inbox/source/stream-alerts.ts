@@ -10,6 +10,7 @@ import {
   ɵPage,
   ɵwarn,
   ɵFAILURES,
+  ɵwait,
 } from 'ngrx-alerts';
 import {
   concat,
@@ -27,7 +28,6 @@ import { INBOX_LABELS } from '../labels/inbox-labels';
 import { type InboxChange, type InboxEntry, OWN_ALERT_PREFIX } from '../state/inbox.model';
 import type { InboxEvent } from './inbox-source';
 import { readNotification } from './read-notification';
-import { wait } from './wait';
 
 const CONNECTION_ID = `${OWN_ALERT_PREFIX}connection`;
 const TOAST_PREFIX = `${OWN_ALERT_PREFIX}notification/`;
@@ -84,7 +84,7 @@ export class StreamAlerts {
       distinctUntilChanged(),
       switchMap((isDown) =>
         isDown
-          ? wait(this.page, GRACE_TIME).pipe(concatMap(() => this.connectionAlert()))
+          ? ɵwait(this.page, GRACE_TIME).pipe(concatMap(() => this.connectionAlert()))
           : this.withdrawConnectionAlert(),
       ),
     );

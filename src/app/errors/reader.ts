@@ -1,0 +1,6 @@
+import { offerReader, type Reader } from './loaded-reader';
+import { readError } from './read-error';
+import { wordBody } from './word-body';
+
+/** As soon as anything has imported this file, failed requests no longer wait for it. */
+export const READER: Reader = offerReader({ readError, wordBody });
