@@ -10,7 +10,7 @@ import { alertActionClicked, deleteAlert } from '../state/alerts.actions';
 import { warnUnknown } from '../state/warn';
 import { type AlertFeature, alertFeature } from '../settings/alert-feature';
 import { AlertStore } from '../store/alert-store';
-import { dataOf } from './message-data';
+import type { DataKeeper } from './withhold-data';
 
 /** Runs in an injection context when the user presses a button with its name. */
 export type AlertActionHandler = (click: AlertActionClick) => void;
@@ -38,7 +38,7 @@ export function withAlertActions(handlers: Record<string, AlertActionHandler>): 
 
 /** What a user can do to an alert. Handlers run from the click, so a replayed log runs none. */
 @Injectable({ providedIn: 'root' })
-export class AlertActions {
+export class AlertActions implements DataKeeper {
   private readonly store = inject(AlertStore);
   private readonly injector = inject(EnvironmentInjector);
   // A Map, so that a name from markup such as "constructor" finds nothing.
@@ -46,6 +46,8 @@ export class AlertActions {
     [DISMISS, ({ id }) => this.close(id, 'dismissed')],
     ...(inject(HANDLERS, { optional: true }) ?? []).flatMap((each) => Object.entries(each)),
   ]);
+
+  readonly withheld = new WeakMap<Element, DOMStringMap>();
 
   handles(name: string): boolean {
     return this.handlers.has(name);
@@ -56,7 +58,8 @@ export class AlertActions {
   }
 
   pressElement(id: string, element: HTMLElement): void {
-    const data = { ...dataOf(element) };
+    // The element of a view still has its attributes.
+    const data = { ...(this.withheld.get(element) ?? element.dataset) } as Record<string, string>;
     const name = data['action'] ?? '';
     delete data['action'];
     if (ngDevMode && !this.handlers.has(name)) {

@@ -2,7 +2,6 @@ import { Directive, effect, ElementRef, inject, input } from '@angular/core';
 import { warn } from '../state/warn';
 import { plainText } from '../settings/plain-text';
 import { AlertActions } from './alert-actions';
-import { withholdData } from './message-data';
 import { Sanitizer } from './sanitizer';
 
 /** Fills its element with sanitized HTML, or with that HTML's words while it cannot. */
@@ -20,11 +19,8 @@ export class AlertMessage {
       if (/[<&]/.test(html)) {
         const sanitize = sanitizer.sanitize();
         try {
-          const nodes = sanitize?.(html);
-          if (nodes) {
-            withholdData(nodes, (name) => actions.handles(name));
-            return element.replaceChildren(nodes);
-          }
+          const nodes = sanitize?.(html, actions);
+          if (nodes) return element.replaceChildren(nodes);
           if (!sanitize) sanitizer.load();
           else if (ngDevMode)
             warn('A message shows as plain text. Allow the Trusted Types policy "ngrx-alerts".');

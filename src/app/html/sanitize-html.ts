@@ -1,7 +1,8 @@
 import type { Config, DOMPurify } from 'dompurify';
+import { type DataKeeper, withholdData } from './withhold-data';
 
 /** Gives `null` where Trusted Types lets nothing be parsed. */
-export type SanitizeHtml = (html: string) => DocumentFragment | null;
+export type SanitizeHtml = (html: string, keeper: DataKeeper) => DocumentFragment | null;
 
 const TAGS =
   'a abbr b bdi br button cite code del em i ins kbd li mark ol p q s samp small span strong sub sup u ul var wbr';
@@ -25,7 +26,11 @@ export function createSanitizeHtml(createPurifier: DOMPurify): SanitizeHtml {
     TRUSTED_TYPES_POLICY: (policy ??= createPolicy()),
   });
   purifier.addHook('afterSanitizeAttributes', makeControlUsable);
-  return (html) => purifier.sanitize(html) as unknown as DocumentFragment | null;
+  return (html, keeper) => {
+    const nodes = purifier.sanitize(html) as unknown as DocumentFragment | null;
+    if (nodes) withholdData(nodes, keeper);
+    return nodes;
+  };
 }
 
 /** It serves only the inert document in which DOMPurify parses; the page receives nodes. */

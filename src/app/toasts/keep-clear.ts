@@ -22,16 +22,17 @@ export function keepClear(layer: HTMLElement, signal: AbortSignal): (modal?: Ele
   let modal: Element | undefined;
   /** The modal that the toasts have moved for. They stay there, so as not to jump back and forth. */
   let avoided: Element | undefined;
+  // Reading the viewport's size costs a layout, so it is read only when it changes.
+  const fillsWindow = (): boolean => viewport.scale === 1 && viewport.height >= innerHeight - 1;
+  let isWhole = fillsWindow();
 
   const update = (mayMove = !layer.matches(':hover')): void => {
     const stacks = [...frame.querySelectorAll(':scope > :not([hidden])')];
     if (avoided !== modal || !stacks.length) avoided = undefined;
-    const { offsetTop: top, offsetLeft: left, width, height } = viewport;
-    const view = { top, left, right: left + width, bottom: top + height };
-    // A pinch zoom and a keyboard are rare, and measuring the toasts costs a layout.
-    const isWhole = viewport.scale === 1 && height >= innerHeight - 1;
     if (!stacks.length || (isWhole && !modal)) return fit(frame, undefined);
 
+    const { offsetTop: top, offsetLeft: left, width, height } = viewport;
+    const view = { top, left, right: left + width, bottom: top + height };
     if (!avoided) fit(frame, view, 0);
     const buttons = buttonsBeside(stacks, modal, view);
     const toasts = stacks.flatMap((stack) => [...stack.children].map(areaOf));
@@ -41,7 +42,10 @@ export function keepClear(layer: HTMLElement, signal: AbortSignal): (modal?: Ele
     if (mayMove && !layer.matches(':focus-within')) stacks.forEach(scrollToEdge);
   };
 
-  const follow = (): void => update();
+  const follow = (): void => {
+    isWhole = fillsWindow();
+    update();
+  };
   viewport.addEventListener('resize', follow, { signal });
   viewport.addEventListener('scroll', follow, { signal });
   // A modal or a toast has reached its place.

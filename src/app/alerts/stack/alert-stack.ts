@@ -127,10 +127,9 @@ export class AlertStack {
 
   readonly rows = computed(() => {
     this.departures();
-    return nextRows(
-      this.rendered,
-      this.drawn(),
-      this.page.moves && untracked(this.tempo) === 'calm',
+    const drawn = this.drawn();
+    return untracked(() =>
+      nextRows(this.rendered, drawn, this.page.moves && this.tempo() === 'calm', this.spareRow()),
     );
   });
 
@@ -172,6 +171,14 @@ export class AlertStack {
     for (const alert of this.alerts()) {
       if (!drawn.has(alert) && alert.dismissible !== false) this.actions.close(alert.id, 'cleared');
     }
+  }
+
+  /** The front row, once a flood has pushed its alert out. Nothing changes under the pointer. */
+  private spareRow(): Row | undefined {
+    const [front] = this.rendered;
+    if (this.tempo() !== 'flood' || this.hovered()) return undefined;
+    const isPushedOut = this.alerts().includes(front?.alert) && !this.drawn().includes(front.alert);
+    return isPushedOut ? front : undefined;
   }
 
   private settle(): void {

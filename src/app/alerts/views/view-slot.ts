@@ -27,7 +27,10 @@ export class ViewSlot implements Slot {
   constructor() {
     const views = inject(ViewRegistry);
     const mount = computed(() => views.find(this.name(), this.injector));
+    const alertId = computed(() => this.alert()?.id);
     effect((onCleanup) => {
+      // In a flood a row passes to another alert, which gets a view of its own.
+      alertId();
       const mountView = mount();
       if (mountView) onCleanup(untracked(() => mountView(this)));
     });
