@@ -10,9 +10,9 @@ const NGRX_FOR_ANGULAR: Record<string, string> = {
 };
 
 /**
- * Adds the peers that the app lacks. All three are required, but marked optional so that npm
- * leaves them to this rule: it would pick the newest of each, whatever the app's Angular, and stop
- * at the conflict.
+ * Adds the peers that the app lacks. All three are required, but package.json names them only in
+ * `peerDependenciesMeta`, which pnpm and Yarn read and npm ignores. Given a range, even for an
+ * optional peer, npm picks the newest version whatever the app's Angular, and stops at the conflict.
  */
 export function addDependencies(tree: Tree): Rule {
   const angular = versionOf(tree, '@angular/core') ?? '';
