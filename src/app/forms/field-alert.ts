@@ -8,6 +8,7 @@ import {
   ElementRef,
   inject,
   input,
+  type InputSignal,
   signal,
   ViewEncapsulation,
 } from '@angular/core';
@@ -38,8 +39,9 @@ import { flagField } from './page/flag-field';
   host: { class: 'alerts-field', '[attr.hidden]': 'mark() ? null : ""' },
 })
 export class FieldAlert implements DoCheck {
+  // An inferred type would give `AbstractControl` three type arguments, and Angular 19 takes two.
   /** A control's name or path in the group around it, the control, or a field of Signal Forms. */
-  readonly for = input.required<string | number | AbstractControl | SignalField>();
+  readonly for: InputSignal<string | number | AbstractControl | SignalField> = input.required();
 
   private readonly container = inject(ControlContainer, { optional: true });
   private readonly control = signal<object | undefined>(undefined);

@@ -8,6 +8,7 @@ import {
   ElementRef,
   inject,
   input,
+  type InputSignal,
   signal,
   ViewEncapsulation,
 } from '@angular/core';
@@ -61,8 +62,9 @@ import { SummaryTexts } from './summary/summary-texts';
 export class FormAlerts implements DoCheck {
   /** The `alertKey` to show. */
   readonly key = input.required<string>();
+  // An inferred type would give `AbstractControl` three type arguments, and Angular 19 takes two.
   /** A form of Signal Forms, or a `FormGroup`. Default: the `formGroup` or `ngForm` around it. */
-  readonly form = input<AbstractControl | SignalField>();
+  readonly form: InputSignal<AbstractControl | SignalField | undefined> = input();
   /** Removes this key's alerts with the form, so that the next one opens unmarked. Default: true. */
   readonly clearOnDestroy = input(true, { transform: booleanAttribute });
 
