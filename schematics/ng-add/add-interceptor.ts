@@ -1,4 +1,4 @@
-import { noop, type Rule } from '@angular-devkit/schematics';
+import { chain, noop, type Rule } from '@angular-devkit/schematics';
 import { addRootProvider } from '@schematics/angular/utility';
 import ts from 'typescript';
 import { rootIsEditable } from './add-providers';
@@ -12,11 +12,24 @@ const HTTP = '@angular/common/http';
 /** It edits at positions that were read at the start, so it must run before the other steps. */
 export function addInterceptor(app: App): Rule {
   if (app.names('alertsInterceptor') || app.names('AlertsInterceptor')) return noop();
-  const clients = app.calls('provideHttpClient').filter(servesApp);
-  const own = clients.filter((client) => app.owns(pathOf(client)));
-  if (own.length) return addToClients(own);
+  const clients = app.calls('provideHttpClient').filter(sendsRequests);
+  const atRoot = clients.filter((client) => !isInRoute(client));
+  const own = atRoot.filter((client) => app.owns(pathOf(client)));
+  const skipped = clients.filter((client) => !own.includes(client));
+  return chain([atRoot.length ? addToClients(own) : addClient(app), saySkipped(skipped)]);
+}
+
+function saySkipped(clients: ts.CallExpression[]): Rule {
+  if (!clients.length) return noop();
+  return byHand(
+    'An HttpClient of a route or of shared code was not edited, so its failures raise no alert.',
+    [...new Set(clients.map(pathOf))].map((path) => `${path}: ${INTERCEPTOR_STEP}`),
+  );
+}
+
+function addClient(app: App): Rule {
   return (tree) => {
-    if (clients.length || !rootIsEditable(tree, app.mainFile)) {
+    if (!rootIsEditable(tree, app.mainFile)) {
       return byHand("It is not clear where the app's HttpClient is set up.", [INTERCEPTOR_STEP]);
     }
     const usesModule = app.names('HttpClientModule');
@@ -57,10 +70,9 @@ function leadingListOf(client: ts.CallExpression): ts.ArrayLiteralExpression | u
   return comesFirst && list && ts.isArrayLiteralExpression(list) ? list : undefined;
 }
 
-/** Not a route's own client, one that hands its requests on, or one in the specs' set-up. */
-function servesApp(client: ts.CallExpression): boolean {
+/** Not a client that hands its requests on, or one in the specs' set-up. */
+function sendsRequests(client: ts.CallExpression): boolean {
   return (
-    !isInRoute(client) &&
     !callsIn(client, 'withRequestsMadeViaParent').length &&
     !callsIn(client.getSourceFile(), 'provideHttpClientTesting').length
   );

@@ -27,7 +27,7 @@ export function addOutlet(app: App): Rule {
       OUTLET_STEP,
     ]);
   }
-  if (app.contains(GLOBAL_OUTLET)) return noop();
+  if (hasOutlet(app)) return noop();
   return (tree) => {
     const root = findRoot(tree, app.mainFile);
     const template = root && templateStart(tree, root.component);
@@ -42,6 +42,10 @@ export function addOutlet(app: App): Rule {
     edit(tree, scopePath, insertions, OUTLET_IMPORT);
     return mendSpec(root);
   };
+}
+
+export function hasOutlet(app: App): boolean {
+  return app.contains(GLOBAL_OUTLET);
 }
 
 function findRoot(tree: Tree, mainFile: string): Root | undefined {

@@ -1,4 +1,4 @@
-import { noop, type Rule, type Tree } from '@angular-devkit/schematics';
+import { chain, noop, type Rule, type Tree } from '@angular-devkit/schematics';
 import { addRootImport, addRootProvider } from '@schematics/angular/utility';
 import { getAppModulePath, isStandaloneApp } from '@schematics/angular/utility/ng-ast-utils';
 import { findAppConfig } from '@schematics/angular/utility/standalone/app_config';
@@ -8,6 +8,7 @@ import {
 } from '@schematics/angular/utility/standalone/util';
 import ts from 'typescript';
 import type { App } from './app';
+import { leftOut, ROUTING_STEP } from './by-hand';
 import { callsIn, canExtend, findAll, isInRoute, optionsOf, parse } from './syntax';
 
 /** Why the root providers cannot be edited safely, if they cannot. */
@@ -49,10 +50,12 @@ export function addAlerts(app: App, keepsLook: boolean): Rule {
     ...(routes ? ['withAlertRouting'] : []),
     ...(keepsLook ? [] : ['withCollapsedToasts']),
   ];
-  return addRootProvider(app.name, ({ code, external }) => {
+  const provide = addRootProvider(app.name, ({ code, external }) => {
     const calls = features.map((feature) => `${external(feature, 'ngrx-alerts')}()`);
     return code`${external('provideAlerts', 'ngrx-alerts')}(${calls.join(', ')})`;
   });
+  const reason = 'neither provideRouter() nor RouterModule.forRoot() was found';
+  return routes ? provide : chain([provide, leftOut('withAlertRouting()', reason, [ROUTING_STEP])]);
 }
 
 /** The metadata of the NgModule that the app bootstraps. */

@@ -6,6 +6,7 @@ import { addAlerts, addStore, obstacleToProviders } from './add-providers';
 import { readApp } from './app';
 import { byHand, ALL_STEPS } from './by-hand';
 import { sayNextSteps } from './next-steps';
+import { fileThatSetsUpToastr, sayLookIsKept } from './toastr-look';
 
 interface Options {
   project?: string;
@@ -31,12 +32,13 @@ function setUp(project: string | undefined): Rule {
     if (obstacle) return byHand(obstacle, ALL_STEPS);
 
     // An app that was made for ngx-toastr has styles and tests that expect no banner and no pile.
-    const keepsLook = app.imports('ngrx-alerts/toastr') || app.imports('ngx-toastr');
+    const toastrFile = fileThatSetsUpToastr(tree, app);
+    const keepsLook = toastrFile !== undefined;
     return chain([
       addInterceptor(app),
       addStore(app),
       addAlerts(app, keepsLook),
-      keepsLook ? noop() : addOutlet(app),
+      keepsLook ? sayLookIsKept(app, toastrFile) : addOutlet(app),
       isSetUp ? noop() : sayNextSteps,
     ]);
   };

@@ -36,6 +36,29 @@ test('whoever declines keeps ngx-toastr', async () => {
   assert.equal(dependencies['ngx-toastr'], '^19.0.0');
 });
 
+for (const setUp of ['ToastrModule', 'ToastNoAnimationModule', 'ToastrComponentlessModule']) {
+  for (const migrate of [true, false]) {
+    test(`it says why ${setUp} gets no banner, with --migrate=${migrate}`, async () => {
+      const app = await toastrApp();
+      app.overwrite(MODULE, app.readText(MODULE).replaceAll('ToastrModule', setUp));
+      const { dense, notes } = await ngAdd(app, { migrate });
+
+      assert.doesNotMatch(dense(MODULE), /AlertOutlet|withCollapsedToasts/);
+      assert.match(notes, /Left out the banner and withCollapsedToasts\(\), because \S+module.ts/);
+      assert.match(notes, /- For a banner.*<app-alerts.*\n.*- To collapse/);
+    });
+  }
+}
+
+test('a later run names only what is still left out', async () => {
+  const { tree } = await ngAdd(await toastrApp());
+  replace(tree, MODULE, 'withHttpErrors()', 'withHttpErrors(), withCollapsedToasts()');
+  assert.match((await ngAdd(tree)).notes, /^Left out the banner, because.*\n.*For a banner.*$/);
+
+  replace(tree, '/src/app/app.html', /^/, '<app-alerts />');
+  assert.equal((await ngAdd(tree)).notes, '');
+});
+
 const EXPORTS = readFileSync(join(__dirname, '../../src/app/toastr/index.ts'), 'utf8')
   .match(/(?<=\{)[^}]+/g)!
   .join();

@@ -149,8 +149,45 @@ test("the interceptor joins each of the app's clients, and no other", async () =
   includes(dense(CONFIG), `mocked?provideHttpClient(${ours},mocks):provideHttpClient(${ours})`);
   includes(dense('src/app/core.ts'), 'withInterceptors([alertsInterceptor,auth])');
   assert.deepEqual(changed, ['/package.json', CONFIG, TEMPLATE, SPEC, ROOT, '/src/app/core.ts']);
-  assert.equal(warnings, '');
+  assert.deepEqual(warnings.match(/\S+\.ts/g), ['/src/app/routes.ts']);
 });
+
+test("a shared client is named, also when the app's own gets the interceptor", async () => {
+  const app = provide(await newApp(), 'provideHttpClient()');
+  app.create('libs/core/providers.ts', 'export const core = [provideHttpClient()];');
+  const { dense, warnings } = await ngAdd(app);
+
+  includes(dense(CONFIG), 'withInterceptors([alertsInterceptor])');
+  assert.match(warnings, /raise no alert[^]*libs\/core\/providers.ts: .*alertsInterceptor/);
+});
+
+test('an app with no router is told that routing was left out, and how to add it', async () => {
+  const { notes } = await ngAdd(await newApp({ routing: false }));
+  assert.match(notes, /Left out withAlertRouting\(\), because.*\n.*give provideAlerts\(\)/);
+  assert.doesNotMatch((await ngAdd(await newApp())).notes, /Left out/);
+});
+
+const UNUSED_TOASTR = {
+  'an import of ngx-toastr, which is not installed': {
+    code: 'inject(ToastrService)',
+    listed: false,
+  },
+  'a set-up of ngx-toastr, which is not installed': { code: 'provideToastr()', listed: false },
+  'an import of ngx-toastr, which nothing sets up': { code: 'inject(ToastrService)', listed: true },
+};
+for (const [name, { code, listed }] of Object.entries(UNUSED_TOASTR)) {
+  test(`an app gets its banner despite ${name}`, async () => {
+    const app = await newApp();
+    const imports = "import { provideToastr, ToastrService } from 'ngx-toastr';";
+    app.create('src/app/unused.ts', `${imports}\n${code};`);
+    if (listed) replace(app, 'package.json', '"rxjs":', '"ngx-toastr": "^19.0.0", "rxjs":');
+    const { dense, notes } = await ngAdd(app);
+
+    includes(dense(TEMPLATE), '<app-alerts');
+    includes(dense(CONFIG), ALERTS);
+    assert.doesNotMatch(notes, /Left out/);
+  });
+}
 
 test('a client that other projects share is left to the user, and the rest is done', async () => {
   const app = await newApp();
@@ -190,7 +227,7 @@ for (const [name, arrange] of Object.entries(UNSAFE)) {
     assert.deepEqual(changed, ['/package.json']);
     assert.match(
       warnings,
-      /by hand:[^]*provideStore[^]*provideAlerts[^]*Interceptor[^]*<app-alerts/,
+      /by hand:[^]*provideStore[^]*provideAlerts[^]*Interceptor[^]*<app-alerts[^]*withCollapsedToasts/,
     );
   });
 }
