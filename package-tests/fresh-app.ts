@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { basename, delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
 import { test } from '@playwright/test';
 import { ROOT } from '../scripts/processes';
@@ -128,19 +128,47 @@ export async function addTrialSpecs(app: Folder) {
     '--save-dev',
     `@angular/cdk@${app.versionOf('@angular/core').split('.')[0]}`,
   );
-  const { exports } = JSON.parse(app.read('node_modules/ngrx-alerts/package.json'));
-  const entries = Object.keys(exports)
-    .filter((entry) => !entry.endsWith('.json'))
-    .map((entry) => entry.replace('*', 'de'));
   app.write(
     'src/app/entry-points.spec.ts',
-    entries
+    entryPointsIn(app, ['de'])
       .map(
-        (entry, index) => `import * as entry${index} from 'ngrx-alerts${entry.slice(1)}';
+        (entry, index) => `import * as entry${index} from '${entry}';
 it('loads ${entry}', () => expect(Object.keys(entry${index})).not.toEqual([]));`,
       )
       .join('\n'),
   );
+}
+
+/** Compiles an import of every entry point without `skipLibCheck`, so their types are checked. */
+export async function checkTypes(app: Folder, moduleResolution: 'node' | 'bundler') {
+  const locales = readdirSync(join(app.path, 'node_modules/ngrx-alerts/dist/lib/locales'))
+    .filter((file) => file.endsWith('.js'))
+    .map((file) => basename(file, '.js'));
+  app.write(
+    'entry-points.ts',
+    entryPointsIn(app, locales)
+      .map((entry, index) => `export * as entry${index} from '${entry}';`)
+      .join('\n'),
+  );
+  const compilerOptions = {
+    moduleResolution,
+    module: 'ES2022',
+    target: 'ES2022',
+    strict: true,
+    types: [],
+    noEmit: true,
+  };
+  app.write('tsconfig.types.json', JSON.stringify({ compilerOptions, files: ['entry-points.ts'] }));
+  await app.run('npx', 'tsc', '--project', 'tsconfig.types.json');
+}
+
+/** The names that the installed package can be imported by. */
+function entryPointsIn(app: Folder, locales: string[]): string[] {
+  const { exports } = JSON.parse(app.read('node_modules/ngrx-alerts/package.json'));
+  return Object.keys(exports)
+    .filter((path) => !path.endsWith('.json'))
+    .flatMap((path) => (path.includes('*') ? locales.map((each) => path.replace('*', each)) : path))
+    .map((path) => `ngrx-alerts${path.slice(1)}`);
 }
 
 let packing: Promise<string> | undefined;

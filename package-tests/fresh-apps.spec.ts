@@ -1,19 +1,20 @@
-import { cpSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
-import { expect, test as base } from '../e2e/support/test';
+import { expect } from '../e2e/support/test';
 import { freePort, untilServed } from '../scripts/ports';
 import { ROOT, startNode } from '../scripts/processes';
 import {
   addTrialPage,
   addTrialSpecs,
+  checkTypes,
   type Folder,
   newApp,
   newNxWorkspace,
   pack,
   publishToGit,
 } from './fresh-app';
+import { test } from './home';
 import { answerTrial, useTrial } from './use-trial';
 
 const CLI_19 = '19.2.27';
@@ -26,16 +27,7 @@ const NX = '22.7.9';
 /** Angular 22 needs a newer Node.js than this project does. */
 const NODE_FOR_22 = '24';
 
-const test = base.extend<{ home: string }>({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern to find dependencies.
-  home: async ({}, use) => {
-    const home = mkdtempSync(join(tmpdir(), 'ngrx-alerts-'));
-    await use(home);
-    if (test.info().status === test.info().expectedStatus) rmSync(home, { recursive: true });
-    else console.log(`The app is kept in ${home}`);
-  },
-});
-
+/** Runs `ng add` twice, and gives what the first run said. */
 async function install(app: Folder, source: string) {
   const said = await app.run('npx', 'ng', 'add', source, '--skip-confirmation');
   expect(said).toContain('Every failed HTTP request now raises an alert');
@@ -55,6 +47,7 @@ async function install(app: Folder, source: string) {
   expect(await app.run('npx', 'ng', 'add', 'ngrx-alerts', '--skip-confirmation')).not.toMatch(
     /UPDATE|CREATE/,
   );
+  return said;
 }
 
 /** Builds for production, and runs all the app's specs. */
@@ -94,9 +87,10 @@ test('the oldest: Angular 19.2 with NgModules, leaving ngx-toastr', async ({ pag
   cpSync(join(ROOT, 'package-tests/toastr-app'), join(app.path, 'src'), { recursive: true });
   const rootSpec = app.read('src/app/app.component.spec.ts');
 
-  await install(app, await pack(app));
+  const said = await install(app, await pack(app));
   expect(readdirSync(join(app.path, 'node_modules'))).not.toContain('ngx-toastr');
   expect(app.read('src/app/app.component.spec.ts')).toBe(rootSpec);
+  expect(said).toContain('Left out the banner');
   await buildAndTest(app);
   await openBuild(page, app, 'dist/shop', '/invoice');
   await page.getByRole('button', { name: 'Send' }).click();
@@ -106,6 +100,7 @@ test('the oldest: Angular 19.2 with NgModules, leaving ngx-toastr', async ({ pag
     .toMatchObject({ y: 70, width: 420 });
 
   await buildAndTestTrial(app);
+  await checkTypes(app, 'node');
   await openBuild(page, app);
   await useTrial(page);
 });
@@ -113,8 +108,12 @@ test('the oldest: Angular 19.2 with NgModules, leaving ngx-toastr', async ({ pag
 for (const cli of MIDDLE_CLIS) {
   test(`Angular ${cli.replace(/\.\d+$/, '')} with no NgRx yet`, async ({ page, home }) => {
     const app = await newApp(home, cli);
+    // Left over from a template: nothing imports it, and the app has no ngx-toastr.
+    app.write('src/unused.ts', "export { ToastrService } from 'ngx-toastr';");
+    app.replace('tsconfig.app.json', '"exclude": [', '"exclude": ["src/unused.ts",');
     await install(app, await pack(app));
     await buildAndTestTrial(app);
+    await checkTypes(app, 'bundler');
     await openBuild(page, app);
     await expect(page.locator('app-alerts[data-key=global]')).toContainText('Row deleted');
     await useTrial(page);
