@@ -108,9 +108,8 @@ test('the oldest: Angular 19.2 with NgModules, leaving ngx-toastr', async ({ pag
 for (const cli of MIDDLE_CLIS) {
   test(`Angular ${cli.replace(/\.\d+$/, '')} with no NgRx yet`, async ({ page, home }) => {
     const app = await newApp(home, cli);
-    // Left over from a template: nothing imports it, and the app has no ngx-toastr.
-    app.write('src/unused.ts', "export { ToastrService } from 'ngx-toastr';");
-    app.replace('tsconfig.app.json', '"exclude": [', '"exclude": ["src/unused.ts",');
+    // Left over from a template: it is never compiled, and the app has no ngx-toastr.
+    app.write('unused.ts', "export { ToastrService } from 'ngx-toastr';");
     await install(app, await pack(app));
     await buildAndTestTrial(app);
     await checkTypes(app, 'bundler');
