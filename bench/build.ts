@@ -8,7 +8,8 @@ export interface Bundle {
   folder: string;
   /** Gzipped JS and CSS that the page loads at start. */
   startBytes: number;
-  lazyBytes: number;
+  /** Gzipped JS of the lazy chunks that were made from such a file. */
+  lazyBytes(source: RegExp): number;
   /** The code that the page loads at start. */
   startCode: string;
   /** The files that this code was made from. */
@@ -86,7 +87,13 @@ export function readBundle({ app }: Contender, root: Root): Bundle {
   return {
     folder,
     startBytes: gzipped(files.filter(atStart)),
-    lazyBytes: gzipped(files.filter((file) => !atStart(file))),
+    lazyBytes: (source) =>
+      gzipped(
+        files.filter(
+          (file) =>
+            !atStart(file) && Object.keys(outputs[file].inputs).some((input) => source.test(input)),
+        ),
+      ),
     startCode: [...scripts].map(read).join('\n'),
     startSources: [...scripts].flatMap((script) =>
       Object.entries(outputs[script].inputs)

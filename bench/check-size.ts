@@ -1,39 +1,48 @@
-import { build, buildLibrary, readBundle } from './build';
-import { NGRX, OURS } from './contenders';
-
-/** The gzipped bytes that `provideAlerts()` may add to an app that has NgRx. */
-const BUDGET = 24_800;
+import { build, buildLibrary, readBundle, type Root } from './build';
+import { type Contender, NG_ADD, NGRX, OURS, ROUTED_NGRX } from './contenders';
+import { addedBytes, readerBytes } from './sizes';
 
 /** Packages and entry points that the core must not load at start. */
-const FORBIDDEN_SOURCES =
-  /dompurify|@angular\/router|@angular\/common\/.*(http|module-chunk)|@ngrx\/effects|ngrx-alerts-(dialog|forms|progress|inbox|undo|toastr|testing)/;
-
-/** HTTP, routing and the pile share a file with the core, so they are known by their strings. */
-const FORBIDDEN_STRINGS = [
-  '[Alert/HTTP]',
-  'x-notification',
-  'problem+json',
-  'Page not found',
-  'data-pile',
-  'alerts-pile-count',
-  '[ngrx-alerts]',
-];
+const NOT_IN_THE_CORE =
+  /dompurify|@angular\/router|@angular\/common\/.*(http|module-chunk)|@ngrx\/effects|ngrx-alerts-(dialog|forms|progress|inbox|undo|toastr|testing)|ngrx-alerts\/(errors|http|routing|toasts\/collapsed)\//;
+const READER = /ngrx-alerts\/errors\/body\//;
 
 await buildLibrary();
-await build(NGRX, 'bare');
-await build(OURS, 'bare');
-const { startBytes, startCode, startSources } = readBundle(OURS, 'bare');
-const added = startBytes - readBundle(NGRX, 'bare').startBytes;
-
-const problems = [
-  ...(added > BUDGET ? [`The core is ${added - BUDGET} bytes over its budget.`] : []),
-  ...startSources
-    .filter((source) => FORBIDDEN_SOURCES.test(source))
-    .map((source) => `The core loads ${source} at start.`),
-  ...FORBIDDEN_STRINGS.filter((text) => startCode.includes(text)).map(
-    (text) => `The core holds "${text}", which belongs to a feature or to dev mode.`,
-  ),
+const apps: [Contender, Root][] = [
+  [NGRX, 'bare'],
+  [OURS, 'bare'],
+  [NGRX, 'list'],
+  [OURS, 'list'],
+  [ROUTED_NGRX, 'list'],
+  [NG_ADD, 'list'],
 ];
-console.log(`The core adds ${added} gzipped bytes; its budget is ${BUDGET}.`);
+for (const [contender, root] of apps) await build(contender, root);
+
+const ngAdd = addedBytes(NG_ADD, ROUTED_NGRX, 'list');
+/**
+ * Gzipped bytes, and their budget. The last two budgets only keep today's size from growing: the
+ * targets are 38,000 and 54,000.
+ */
+const sizes: [string, number, number][] = [
+  ['provideAlerts(), in the bare app', addedBytes(OURS, NGRX, 'bare'), 24_600],
+  ['provideAlerts(), in the list app', addedBytes(OURS, NGRX, 'list'), 20_300],
+  ['All that ng add writes, at start', ngAdd, 42_700],
+  ['The same with its reader', ngAdd + readerBytes(NG_ADD, 'list'), 58_000],
+];
+
+const core = readBundle(OURS, 'bare');
+const problems = [
+  ...sizes
+    .filter(([, bytes, budget]) => bytes > budget)
+    .map(([name, bytes, budget]) => `${name} is ${bytes - budget} bytes over its budget.`),
+  ...core.startSources
+    .filter((source) => NOT_IN_THE_CORE.test(source))
+    .map((source) => `The core loads ${source} at start.`),
+  ...(core.startCode.includes('[ngrx-alerts]') ? ['The core holds a warning of dev mode.'] : []),
+  ...readBundle(NG_ADD, 'list')
+    .startSources.filter((source) => READER.test(source))
+    .map((source) => `What ng add writes loads ${source} at start.`),
+];
+for (const [name, bytes, budget] of sizes) console.log(`${name}: ${bytes} of ${budget} bytes`);
 problems.forEach((problem) => console.error(problem));
 process.exitCode = problems.length ? 1 : 0;

@@ -24,6 +24,11 @@ export const TOASTR_5: Contender = {
   ...TOASTR_LOOK,
 };
 
+export const OURS_IN_FULL: Contender = { app: 'ours-in-full', name: 'AlertService and an outlet' };
+export const NG_ADD: Contender = { app: 'ours-ng-add', name: 'All that ng add writes' };
+export const ROUTED: Contender = { app: 'routed', name: 'Router and HttpClient' };
+export const ROUTED_NGRX: Contender = { app: 'routed-ngrx', name: 'Router, HttpClient and NgRx' };
+
 export const PEERS: Contender[] = [
   TOASTR,
   TOASTR_5,

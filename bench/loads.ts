@@ -28,7 +28,7 @@ export const LOADS: ComparedLoad[] = [
   { name: 'First alert', count: 1, beside: TOASTR, target: 0.8 },
   THOUSAND,
   { name: '1,000 same', count: 1000, same: true, beside: TOASTR_5, target: 0.15 },
-  { name: '100, 20 ms apart', count: 100, gap: 20, beside: TOASTR_5, target: 0.8 },
+  { name: '100, 20 ms apart', count: 100, gap: 20, beside: TOASTR_5, target: 0.7 },
 ];
 
 /** Animations, announcements and collection all fall inside this many ms after the next frame. */

@@ -1,17 +1,26 @@
 import { build, readBundle, type Root } from './build';
-import { type Contender, NGRX, NOTHING, OURS } from './contenders';
+import {
+  type Contender,
+  NG_ADD,
+  NGRX,
+  NOTHING,
+  OURS,
+  OURS_IN_FULL,
+  ROUTED,
+  ROUTED_NGRX,
+} from './contenders';
 import { kilobytes, table } from './table';
 
 export const ROOTS: Root[] = ['bare', 'list'];
 
-const OURS_IN_FULL: Contender = { app: 'ours-in-full', name: 'AlertService and an outlet' };
-const NG_ADD: Contender = { app: 'ours-ng-add', name: 'All that ng add writes' };
-const ROUTED: Contender = { app: 'routed', name: 'Router and HttpClient' };
-const ROUTED_NGRX: Contender = { app: 'routed-ngrx', name: 'Router, HttpClient and NgRx' };
-
 /** The gzipped bytes that one built app loads at start, over another. */
 export function addedBytes(contender: Contender, base: Contender, root: Root): number {
   return readBundle(contender, root).startBytes - readBundle(base, root).startBytes;
+}
+
+/** The gzipped bytes of the chunk that holds the reader of error bodies. */
+export function readerBytes(contender: Contender, root: Root): number {
+  return readBundle(contender, root).lazyBytes(/errors\/body\//);
 }
 
 /** What each of our set-ups adds. The apps of `OURS`, `NGRX` and `NOTHING` must be built. */
@@ -24,10 +33,11 @@ export async function setUpSizesTable(): Promise<string> {
     contender: Contender,
     withNgrx: Contender,
     without: Contender,
+    later = (_root: Root): number => 0,
   ): string[] => [
     name,
     ...[withNgrx, without].flatMap((base) =>
-      ROOTS.map((root) => kilobytes(addedBytes(contender, base, root))),
+      ROOTS.map((root) => kilobytes(addedBytes(contender, base, root) + later(root))),
     ),
   ];
   return table([
@@ -38,9 +48,11 @@ export async function setUpSizesTable(): Promise<string> {
     row('provideAlerts()', OURS, NGRX, NOTHING),
     row(OURS_IN_FULL.name, OURS_IN_FULL, NGRX, NOTHING),
     row(NG_ADD.name, NG_ADD, ROUTED_NGRX, ROUTED),
-    [
-      'The lazy sanitizer',
-      ...[...ROOTS, ...ROOTS].map((root) => kilobytes(readBundle(OURS, root).lazyBytes)),
-    ],
+    row('The same with its reader', NG_ADD, ROUTED_NGRX, ROUTED, (root) =>
+      readerBytes(NG_ADD, root),
+    ),
+    row('The same with all its lazy chunks', NG_ADD, ROUTED_NGRX, ROUTED, (root) =>
+      readBundle(NG_ADD, root).lazyBytes(/./),
+    ),
   ]);
 }

@@ -42,7 +42,7 @@ async function install(app: Folder, source: string) {
     encoding: 'utf8',
   });
   const expected =
-    /^(LICENSE|README\.md|package\.json|dist\/lib\/(fesm2022\/[\w-]+\.mjs(\.map)?|types\/[\w-]+\.d\.ts|locales\/[a-z]{2}\.(js|d\.ts))|(dist\/)?schematics\/[\w/-]+\.(c?js|json))$/;
+    /^(LICENSE|README\.md|package\.json|dist\/lib\/(fesm2022\/[\w/.-]+\.mjs(\.map)?|types\/[\w-]+\.d\.ts|locales\/[a-z]{2}\.(js|d\.ts))|(dist\/)?schematics\/[\w/-]+\.(c?js|json))$/;
   expect(files.filter((file) => file.includes('.') && !expected.test(file))).toEqual([]);
   expect(await app.run('npx', 'ng', 'add', 'ngrx-alerts', '--skip-confirmation')).not.toMatch(
     /UPDATE|CREATE/,
@@ -116,6 +116,29 @@ for (const cli of MIDDLE_CLIS) {
     await openBuild(page, app);
     await expect(page.locator('app-alerts[data-key=global]')).toContainText('Row deleted');
     await useTrial(page);
+  });
+}
+
+for (const source of ['the tarball', 'a git URL']) {
+  test(`the README's example, from ${source}`, async ({ page, home }) => {
+    const app = await newApp(home, CLI_21);
+    if (source === 'a git URL') await app.run('npm', 'install', await publishToGit(home));
+    await install(app, source === 'a git URL' ? 'ngrx-alerts' : await pack(app));
+    app.write('src/app/app.ts', /```ts\n([^]*?)```/.exec(new Folder(ROOT).read('README.md'))![1]);
+    await app.run('npx', 'ng', 'build');
+    await openBuild(page, app);
+    let isDown = true;
+    await page.route('**/api/books', (route) =>
+      isDown ? route.abort() : route.fulfill({ json: [] }),
+    );
+
+    const outlet = page.locator('app-alerts[data-key=books]');
+    for (const name of ['Save', 'Warn', 'Load']) await page.getByRole('button', { name }).click();
+    await expect(page.locator('app-alerts-layer app-alert')).toHaveText('Saved');
+    await expect(outlet.locator('app-alert')).toHaveText([/could not be reached/, 'Only 2 left']);
+    isDown = false;
+    await outlet.getByRole('button', { name: 'Retry' }).click();
+    await expect(outlet.locator('app-alert')).toHaveText(['Only 2 left']);
   });
 }
 

@@ -15,6 +15,9 @@ export { Journeys as ɵJourneys } from './routing/journeys';
 export { FAILURES as ɵFAILURES } from './service/failures';
 export { AlertTexts as ɵAlertTexts } from './settings/alert-texts';
 export { warn as ɵwarn } from './state/warn';
-export { AlertStore as ɵAlertStore } from './store/alert-store';
+export {
+  ALERTS_PROVIDED as ɵALERTS_PROVIDED,
+  AlertStore as ɵAlertStore,
+} from './store/alert-store';
 export { provideStoreFeature as ɵprovideStoreFeature } from './store/effects-runner';
 export { provideFallbackStore as ɵprovideFallbackStore } from './store/store-injector';

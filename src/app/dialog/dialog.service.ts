@@ -11,7 +11,7 @@ import {
 import {
   AlertService,
   TOAST,
-  ɵAlertStore,
+  ɵALERTS_PROVIDED,
   ɵAlertTexts,
   ɵloadComponent,
   ɵPage,
@@ -115,7 +115,7 @@ export class DialogService {
   }
 
   private reportNotLoaded(error: unknown): void {
-    if (!ɵAlertStore.isSetUp(this.injector)) {
+    if (!this.injector.get(ɵALERTS_PROVIDED, false)) {
       this.injector.get(ErrorHandler).handleError(error);
       return;
     }

@@ -12,6 +12,16 @@ export function pathOf(element: Element | null | undefined): Element[] {
   return [element, ...pathOf(parent ?? (element.parentNode as ShadowRoot | null)?.host)];
 }
 
+/** The element that has focus or is fullscreen, however deep in shadow roots. */
+export function innermost(
+  document: Document,
+  property: 'activeElement' | 'fullscreenElement',
+): Element | null {
+  let element = document[property];
+  while (element?.shadowRoot?.[property]) element = element.shadowRoot[property];
+  return element;
+}
+
 /** Whether an element is drawn, and neither the pointer nor a screen reader is kept from it. */
 export function isReachable(element: Element): boolean {
   return (
@@ -36,7 +46,7 @@ export class Foreground {
 
   /** The focused element and its ancestors. */
   focusPath(): Element[] {
-    return pathOf(this.innermost('activeElement'));
+    return pathOf(innermost(this.document, 'activeElement'));
   }
 
   /** The topmost modal or fullscreen element. Focus leads to those that are in a shadow root. */
@@ -46,7 +56,7 @@ export class Foreground {
       ...this.modals,
       ...this.document.querySelectorAll(MODAL),
       ...[...focusPath].reverse(),
-      ...pathOf(this.innermost('fullscreenElement')),
+      ...pathOf(innermost(this.document, 'fullscreenElement')),
     ]);
     this.modals = [...candidates].filter(
       (each) =>
@@ -65,11 +75,5 @@ export class Foreground {
   /** Call it for an element that opened or closed, so that it counts as new if it is open. */
   forget(element: Node): void {
     this.modals = this.modals.filter((modal) => modal !== element);
-  }
-
-  private innermost(property: 'activeElement' | 'fullscreenElement'): Element | null {
-    let element = this.document[property];
-    while (element?.shadowRoot?.[property]) element = element.shadowRoot[property];
-    return element;
   }
 }

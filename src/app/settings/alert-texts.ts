@@ -70,7 +70,7 @@ export class AlertTexts {
   /** All that an alert says below its title, as lines of text. */
   linesOf(alert: StoredAlert): string[] {
     const { html, text, details } = this.contentOf(alert);
-    return [plainText(html), text, ...details].filter(Boolean);
+    return [html && plainText(html), text, ...details].filter(Boolean);
   }
 
   /** A feature's labels, still untranslated: the form to put into an alert. */

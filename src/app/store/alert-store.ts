@@ -3,7 +3,6 @@ import {
   inject,
   Injectable,
   InjectionToken,
-  Injector,
   NgZone,
   signal,
   untracked,
@@ -48,11 +47,8 @@ export class AlertStore {
   /** Whether DevTools, and not an action, was the last to change what is on the page. */
   replayed = false;
 
-  /** Whether the app has called `provideAlerts()`. */
-  static isSetUp = (injector: Injector): boolean => injector.get(ALERTS_PROVIDED, false);
-
   constructor() {
-    if (ngDevMode && !AlertStore.isSetUp(inject(Injector))) {
+    if (ngDevMode && !inject(ALERTS_PROVIDED, { optional: true })) {
       warn('Alerts are in use but not set up. Add provideAlerts() to the root providers.');
     }
     const select = selectorFor(inject(STATE_KEY));

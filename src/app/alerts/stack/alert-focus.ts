@@ -1,4 +1,5 @@
 import { DestroyRef, inject, Injectable } from '@angular/core';
+import { innermost } from '../../page/foreground';
 import { Page } from '../../page/page';
 import { openItems } from './item-elements';
 
@@ -82,11 +83,9 @@ export class AlertFocus {
     };
   }
 
-  /** The element that has focus, however deep in shadow roots. */
   private active(): HTMLElement {
-    let active = this.page.document.activeElement ?? this.page.document.body;
-    while (active.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
-    return active as HTMLElement;
+    const { document } = this.page;
+    return (innermost(document, 'activeElement') ?? document.body) as HTMLElement;
   }
 }
 

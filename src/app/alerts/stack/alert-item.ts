@@ -61,6 +61,10 @@ export class AlertItem {
     durationOf(this.alert(), this.content().html, this.settings()),
   );
 
+  protected repeats(): string {
+    return this.label('repeats', { count: this.alert().count });
+  }
+
   protected hasCloseButton(): boolean {
     const { dismissible, closeButton, alertType } = this.alert();
     return (

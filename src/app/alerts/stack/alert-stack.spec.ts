@@ -1,6 +1,6 @@
-import { ApplicationRef } from '@angular/core';
+import { ApplicationRef, Component, inject } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { withAlertConfig } from 'ngrx-alerts';
+import { type Alert, AlertRef, withAlertConfig, withAlertViews } from 'ngrx-alerts';
 import { rows } from '../../../spec-support/numbered-alerts';
 import { boxes, control, shown } from '../../../spec-support/screen';
 import { startApp } from '../../../spec-support/test-app';
@@ -24,6 +24,54 @@ describe('a stack', () => {
     now.and.callThrough();
     expect(shown()).toEqual(['Row 40', 'Row 39', 'Row 38', 'Row 37', 'Row 36']);
     expect(control('+35 more')).toBeTruthy();
+  });
+
+  describe('in a flood', () => {
+    @Component({ selector: 'spec-ref-id', template: '{{ ref.id }}' })
+    class RefId {
+      readonly ref = inject(AlertRef);
+    }
+
+    /** Raises six toasts with no time between. `flood` raises one more, and gives its element. */
+    async function startFlood(base: Alert = {}) {
+      const app = await startApp({ features: [withAlertViews({ id: RefId })] });
+      spyOn(performance, 'now').and.returnValue(0);
+      let count = 0;
+      const raise = () =>
+        app.raise({ ...base, alertKey: 'toast', id: `row-${++count}`, text: `Row ${count}` });
+      const flood = async () => {
+        const id = `row-${++count}`;
+        app.alerts.show({ ...base, alertKey: 'toast', id, text: `Row ${count}` });
+        const front = () => document.querySelector(`[data-alert-id=${id}]`);
+        while (!front()) {
+          await new Promise((resolve) => setTimeout(resolve));
+          TestBed.inject(ApplicationRef).tick();
+        }
+        return front()!;
+      };
+      while (count < 6) await raise();
+      return { app, flood };
+    }
+
+    it("gives the front toast's elements to the next, with a view and a ref of its own", async () => {
+      const { app, flood } = await startFlood({ view: 'id' });
+      const [first, second] = [await flood(), await flood()];
+      expect(second).toBe(first);
+      expect(shown()[0]).toBe('row-8');
+
+      await app.settle();
+      expect(shown()).toEqual(['row-8', 'row-7', 'row-6', 'row-5', 'row-4']);
+      expect(boxes().length).toBe(5);
+    });
+
+    it('makes new elements while the pointer is in the stack, so that a press hits no other toast', async () => {
+      const { flood } = await startFlood();
+      const first = await flood();
+      const stack = first.parentElement!;
+      spyOn(stack, 'matches').and.returnValue(true);
+      stack.dispatchEvent(new PointerEvent('pointerenter'));
+      expect(await flood()).not.toBe(first);
+    });
   });
 
   it('draws the newest five, and reveals and hides the rest', async () => {

@@ -162,6 +162,10 @@ export class AlertStack {
     this.drafts.refresh();
   };
 
+  protected toggleLabel(): string {
+    return this.waiting() ? this.label('more', { count: this.waiting() }) : this.label('fewer');
+  }
+
   protected toggleRest(): void {
     this.revealed.set(this.waiting() ? this.revealed() + REVEAL_STEP : 0);
   }

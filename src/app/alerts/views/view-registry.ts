@@ -25,7 +25,7 @@ export interface View {
 
 @Injectable({ providedIn: 'root' })
 export class ViewRegistry {
-  private readonly views = signal<readonly View[]>([]);
+  readonly views = signal<readonly View[]>([]);
 
   /** Gives the function that unregisters the view. */
   register(view: View): () => void {
@@ -38,9 +38,5 @@ export class ViewRegistry {
     const named = this.views().filter((view) => view.name === name);
     return (named.find(({ serves }) => serves?.(injector)) ?? named.find(({ serves }) => !serves))
       ?.mount;
-  }
-
-  names(injector: Injector): string[] {
-    return this.views().flatMap(({ name }) => (this.find(name, injector) ? name : []));
   }
 }

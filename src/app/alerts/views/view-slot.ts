@@ -25,8 +25,8 @@ export class ViewSlot implements Slot {
   readonly filled = signal(false);
 
   constructor() {
-    const views = inject(ViewRegistry);
-    const mount = computed(() => views.find(this.name(), this.injector));
+    const registry = inject(ViewRegistry);
+    const mount = computed(() => registry.find(this.name(), this.injector));
     const alertId = computed(() => this.alert()?.id);
     effect((onCleanup) => {
       // In a flood a row passes to another alert, which gets a view of its own.
@@ -42,12 +42,9 @@ export class ViewSlot implements Slot {
         // A template further down the page registers later in this same render.
         page.afterRender(() => {
           if (!name || name !== this.alert()?.view || mount()) return;
-          warnUnknown(
-            'view',
-            name,
-            views.names(this.injector),
-            'Add it with withAlertViews() or appAlertView.',
-          );
+          const names = registry.views().map((view) => view.name);
+          const usable = names.filter((each) => registry.find(each, this.injector));
+          warnUnknown('view', name, usable, 'Add it with withAlertViews() or appAlertView.');
         });
       });
     }
