@@ -24,10 +24,10 @@ const ngAdd = addedBytes(NG_ADD, ROUTED_NGRX, 'list');
  * targets are 38,000 and 54,000.
  */
 const sizes: [string, number, number][] = [
-  ['provideAlerts(), in the bare app', addedBytes(OURS, NGRX, 'bare'), 24_600],
+  ['provideAlerts(), in the bare app', addedBytes(OURS, NGRX, 'bare'), 24_500],
   ['provideAlerts(), in the list app', addedBytes(OURS, NGRX, 'list'), 20_300],
-  ['All that ng add writes, at start', ngAdd, 42_700],
-  ['The same with its reader', ngAdd + readerBytes(NG_ADD, 'list'), 58_000],
+  ['All that ng add writes, at start', ngAdd, 42_600],
+  ['The same with its reader', ngAdd + readerBytes(NG_ADD, 'list'), 57_900],
 ];
 
 const core = readBundle(OURS, 'bare');

@@ -7,6 +7,7 @@ import { transformFromPromise } from 'ng-packagr/src/lib/graph/transform.js';
 import { WRITE_BUNDLES_TRANSFORM } from 'ng-packagr/src/lib/ng-package/entry-point/write-bundles.di.js';
 import {
   type EntryPointNode,
+  isEntryPoint,
   isEntryPointInProgress,
 } from 'ng-packagr/src/lib/ng-package/nodes.js';
 import { rmSync } from 'node:fs';
@@ -23,7 +24,7 @@ async function writeModules({ data, cache }: EntryPointNode): Promise<void> {
     input,
     external: (id) => !id.startsWith('.') && !isAbsolute(id),
     plugins: [fileLoaderPlugin(cache.outputCache, ['.js', '/index.js'], false)],
-    // The files that only re-export are left out, but no file loses any of its code.
+    // No import is kept for its side effects, and pure calls are left for the app's bundler to drop.
     treeshake: { moduleSideEffects: false, annotations: false },
   });
   rmSync(dir, { recursive: true });
@@ -37,7 +38,7 @@ async function writeModules({ data, cache }: EntryPointNode): Promise<void> {
 }
 
 const splitMainEntryPoint = transformFromPromise(async (graph) => {
-  const node = graph.find(isEntryPointInProgress())!;
+  const node = graph.filter(isEntryPoint).find(isEntryPointInProgress())!;
   if (!node.data.entryPoint.isSecondaryEntryPoint) await writeModules(node);
 });
 

@@ -147,10 +147,8 @@ export class AlertService {
         settle(() => {
           const text = wording(error, cause);
           const claim = this.failures?.claim(cause, { text, ...rest }, true);
-          if (!claim)
-            this.whenReadable(cause, () =>
-              this.showError(cause, text ? { text, ...settings } : settings),
-            );
+          const options = text ? { text, ...settings } : settings;
+          if (!claim) this.whenReadable(cause, () => this.showError(cause, options));
           else if (claim.id !== id || !claim.isShown) remove();
         }),
       cancel: () => settle(remove),

@@ -78,9 +78,9 @@ export class HttpFailures implements Failures {
     const failure = this.errors.failureOf(error);
     const { id, ...content } = alert;
     const hasOwnId = id !== idOf(content);
-    if (failure)
-      this.override(failure, withoutDefaults(hasOwnId ? alert : content, error), appAlert);
-    return !!failure;
+    if (!failure) return false;
+    this.override(failure, withoutDefaults(hasOwnId ? alert : content, error), appAlert);
+    return true;
   }
 
   withdraw(error: unknown): void {
