@@ -18,7 +18,7 @@ const test = base.extend<Fixtures>({
     const server = new StreamServer();
     await server.start();
     await use(server);
-    server.stop();
+    await server.stop();
   },
   newTab: ({ context, server, errors }, use) =>
     use(async (options) => {

@@ -1,8 +1,7 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Page } from '@playwright/test';
 import type { Requests } from './fixture/scenarios/http';
+import { LoopbackServer } from './support/loopback-server';
 import { test as base } from './support/test';
 
 export interface Answer {
@@ -11,32 +10,17 @@ export interface Answer {
   body?: string | Buffer;
 }
 
-/** A real HTTP server on loopback that gives every request the same answer, or none. */
-class ScriptedServer {
+/** Gives every request the same answer, or none. */
+class ScriptedServer extends LoopbackServer {
   answer?: Answer;
-  private port = 0;
-  private readonly server = createServer((request, response) => {
+
+  protected respond(request: IncomingMessage, response: ServerResponse) {
     for (const name of ['allow-origin', 'expose-headers'])
       response.setHeader(`access-control-${name}`, '*');
     response.setHeader('cache-control', 'no-store');
     if (this.answer)
       response.writeHead(this.answer.status, this.answer.headers).end(this.answer.body);
     request.resume();
-  });
-
-  get url() {
-    return `http://127.0.0.1:${this.port}`;
-  }
-
-  async start() {
-    await once(this.server.listen(this.port, '127.0.0.1'), 'listening');
-    this.port = (this.server.address() as AddressInfo).port;
-  }
-
-  async stop() {
-    this.server.close();
-    this.server.closeAllConnections();
-    await once(this.server, 'close');
   }
 }
 

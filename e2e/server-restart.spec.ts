@@ -3,81 +3,85 @@ import { startExampleServer } from './support/example-server';
 import { bell, notify, openInbox, rowTexts, signIn } from './support/inbox';
 import { alertsOn, test as base, expect } from './support/test';
 
-const test = base.extend<{ database: NodeJS.ProcessEnv }>({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern to find dependencies.
-  database: ({}, use, info) => {
+/** An example server whose data outlasts it. */
+interface Restartable {
+  /** Where the page finds it. */
+  url: string;
+  stop(): Promise<void>;
+  /** Gives its URL, which the page does not know if it starts on another port. */
+  start(where?: 'on another port'): Promise<string>;
+}
+
+const test = base.extend<{ server: Restartable }>({
+  server: async ({ page }, use, info) => {
     info.slow();
-    return use({ DATABASE_FILE: info.outputPath('demo.sqlite') });
+    const database = { DATABASE_FILE: info.outputPath('demo.sqlite') };
+    let running = await startExampleServer('demo', database);
+    const { url, port } = running;
+    await signIn(page, url);
+    await use({
+      url,
+      stop: () => running.stop(),
+      async start(where) {
+        running = await startExampleServer('demo', where ? database : { ...database, PORT: port });
+        return running.url;
+      },
+    });
+    await running.stop();
   },
 });
 
 test('a restart gives one alert, which leaves, and what came meanwhile arrives once', async ({
   page,
-  database,
+  server,
 }) => {
-  let server = await startExampleServer('demo', database);
-  const { url, port } = server;
-  try {
-    await signIn(page, url);
-    await page.goto(url);
-    await expect(bell(page)).toHaveAccessibleName(/unread/);
+  const { url } = server;
+  await page.goto(url);
+  await expect(bell(page)).toHaveAccessibleName(/unread/);
 
-    await server.stop();
-    await expect(alertsOn(page)).toHaveText([/The connection to the server was lost/]);
-    // A database file has one process at a time, and the page does not know this one's port.
-    server = await startExampleServer('demo', database);
-    await notify(page, server.url, 'Sent while you were away');
-    await server.stop();
-    await expect(alertsOn(page)).toHaveText([/^\s*The connection to the server was lost/]);
+  await server.stop();
+  await expect(alertsOn(page)).toHaveText([/The connection to the server was lost/]);
+  // A database file has one process at a time, and the page does not know this one's port.
+  await notify(page, await server.start('on another port'), 'Sent while you were away');
+  await server.stop();
+  await expect(alertsOn(page)).toHaveText([/^\s*The connection to the server was lost/]);
 
-    server = await startExampleServer('demo', { ...database, PORT: port });
-    await expect(alertsOn(page)).toHaveText(['NewsSent while you were away']);
-    await notify(page, url, 'Sent afterwards');
-    await expect(alertsOn(page)).toHaveText([
-      'NewsSent while you were away',
-      'NewsSent afterwards',
-    ]);
+  await server.start();
+  await expect(alertsOn(page)).toHaveText(['NewsSent while you were away']);
+  await notify(page, url, 'Sent afterwards');
+  await expect(alertsOn(page)).toHaveText(['NewsSent while you were away', 'NewsSent afterwards']);
 
-    await openInbox(page);
-    await expect(rowTexts(page).filter({ hasText: /^Sent / })).toHaveText([
-      'Sent afterwards',
-      'Sent while you were away',
-    ]);
-    await button(page, 'Mark all read').press('Enter');
-    await expect
-      .poll(async () => (await page.request.get(`${url}/api/notifications/unread-count`)).json())
-      .toEqual({ count: 0 });
-    await page.keyboard.press('Escape');
-    await expect(bell(page)).toHaveAccessibleName('Inbox');
-  } finally {
-    await server.stop();
-  }
+  await openInbox(page);
+  await expect(rowTexts(page).filter({ hasText: /^Sent / })).toHaveText([
+    'Sent afterwards',
+    'Sent while you were away',
+  ]);
+  await button(page, 'Mark all read').press('Enter');
+  await expect
+    .poll(async () => (await page.request.get(`${url}/api/notifications/unread-count`)).json())
+    .toEqual({ count: 0 });
+  await page.keyboard.press('Escape');
+  await expect(bell(page)).toHaveAccessibleName('Inbox');
 });
 
 test('a save during an outage is one alert, which changes when the server is back', async ({
   page,
-  database,
+  server,
 }) => {
-  let server = await startExampleServer('demo', database);
-  const { url, port } = server;
-  try {
-    await signIn(page, url);
-    await page.goto(`${url}/users`);
-    await button(page, 'Edit Demo User').click();
-    await page.getByLabel('Phone').fill('020 7946 0123');
+  const { url } = server;
+  await page.goto(`${url}/users`);
+  await button(page, 'Edit Demo User').click();
+  await page.getByLabel('Phone').fill('020 7946 0123');
 
-    await server.stop();
-    await expect(alertsOn(page)).toHaveText([/Reconnecting…/]);
-    await button(page, 'Save').click();
-    await expect(alertsOn(page)).toHaveText([/could not be reached/]);
+  await server.stop();
+  await expect(alertsOn(page)).toHaveText([/Reconnecting…/]);
+  await button(page, 'Save').click();
+  await expect(alertsOn(page)).toHaveText([/could not be reached/]);
 
-    server = await startExampleServer('demo', { ...database, PORT: port });
-    await expect(alertsOn(page)).toHaveText([/The connection is back/]);
-    await button(page, 'Save').click();
-    await expect(alertsOn(page)).toHaveText(['User updated']);
-  } finally {
-    await server.stop();
-  }
+  await server.start();
+  await expect(alertsOn(page)).toHaveText([/The connection is back/]);
+  await button(page, 'Save').click();
+  await expect(alertsOn(page)).toHaveText(['User updated']);
 });
 
 test('"Reconnecting…" outlasts a 500 and a navigation', async ({ page, demoUrl }) => {

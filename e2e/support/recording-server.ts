@@ -1,40 +1,21 @@
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import { basename, join } from 'node:path';
 import { ROOT } from '../../scripts/processes';
+import { LoopbackServer } from './loopback-server';
 import { test as base, expect } from './test';
 
 /** What Angular's service worker needs in order to run, with nothing to cache. */
 const MANIFEST = { configVersion: 1, index: '/index.html', hashTable: {}, navigationUrls: [] };
 
 /** Serves the fixture and Angular's service worker, and notes each request to `/api` that arrives. */
-class RecordingServer {
+class RecordingServer extends LoopbackServer {
   /** Such as "PUT /api/book Bearer new". */
   readonly received: string[] = [];
   status = 204;
-  private port = 0;
-  private readonly server = createServer(
-    (request, response) => void this.answer(request, response),
-  );
 
-  get url() {
-    return `http://127.0.0.1:${this.port}`;
-  }
-
-  async start() {
-    await once(this.server.listen(this.port, '127.0.0.1'), 'listening');
-    this.port = (this.server.address() as AddressInfo).port;
-  }
-
-  async stop() {
-    if (!this.server.listening) return;
-    this.server.close().closeAllConnections();
-    await once(this.server, 'close');
-  }
-
-  private async answer(request: IncomingMessage, response: ServerResponse) {
+  protected async respond(request: IncomingMessage, response: ServerResponse) {
     const { pathname } = new URL(request.url!, this.url);
     await once(request.resume(), 'end');
     if (pathname.startsWith('/api/')) {

@@ -1,9 +1,8 @@
-import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import { join } from 'node:path';
 import { ROOT } from '../../scripts/processes';
+import { LoopbackServer } from './loopback-server';
 
 interface Note {
   id: number;
@@ -30,7 +29,7 @@ function userOf({ headers }: IncomingMessage): string | undefined {
 }
 
 /** Serves the fixture and an inbox over HTTP/1.1, and tells who holds a stream. */
-export class StreamServer {
+export class StreamServer extends LoopbackServer {
   /** How many times a stream was asked for. */
   attempts = 0;
   /** Answers in place of a stream. */
@@ -39,25 +38,9 @@ export class StreamServer {
 
   private readonly notes: Note[] = [];
   private readonly open = new Map<ServerResponse, string>();
-  private readonly server = createServer(
-    (request, response) => void this.answer(request, response),
-  );
-
-  get url() {
-    return `http://127.0.0.1:${(this.server.address() as AddressInfo).port}`;
-  }
 
   /** The user of each open stream. */
   streams = () => [...this.open.values()].sort();
-
-  async start() {
-    await once(this.server.listen(0, '127.0.0.1'), 'listening');
-  }
-
-  stop() {
-    this.server.close();
-    this.server.closeAllConnections();
-  }
 
   notify(user: string, text: string) {
     // A warning's toast stays.
@@ -78,7 +61,7 @@ export class StreamServer {
     this.open.clear();
   }
 
-  private async answer(request: IncomingMessage, response: ServerResponse) {
+  protected async respond(request: IncomingMessage, response: ServerResponse) {
     const { pathname } = new URL(request.url!, this.url);
     if (!pathname.startsWith('/api/')) return this.serveFile(pathname, response);
     const user = userOf(request);
