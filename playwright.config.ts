@@ -1,13 +1,14 @@
 import { defineConfig } from '@playwright/test';
+import { LAUNCH_OPTIONS } from './e2e/support/launch-options';
 
 export default defineConfig({
   testDir: 'e2e',
   testIgnore: 'screen-reader/**',
   fullyParallel: true,
   forbidOnly: !!process.env['CI'],
-  workers: 2,
+  workers: 3,
   timeout: 60_000,
   expect: { timeout: 10_000 },
   reporter: 'dot',
-  use: { launchOptions: { executablePath: process.env['CHROME_BIN'] } },
+  use: { launchOptions: LAUNCH_OPTIONS },
 });

@@ -1,15 +1,11 @@
 import type { DialogsPage } from './fixture/scenarios/dialogs';
 import { violationsOn } from './support/axe';
 import { button, restingBox } from './support/dialogs';
+import { LAUNCH_OPTIONS } from './support/launch-options';
 import { alertsOn, expect, test } from './support/test';
 
 // A headless browser hides its scrollbars, and with them any shift of the page.
-test.use({
-  launchOptions: {
-    executablePath: process.env['CHROME_BIN'],
-    ignoreDefaultArgs: ['--hide-scrollbars'],
-  },
-});
+test.use({ launchOptions: { ...LAUNCH_OPTIONS, ignoreDefaultArgs: ['--hide-scrollbars'] } });
 
 test('focus goes in, goes round with the toasts, and returns', async ({ page, open }) => {
   await open('dialogs');
