@@ -16,6 +16,7 @@ interface Site {
 
 // Playwright's own routes turn the browser's cache off, so this is a real server.
 const test = base.extend<{ site: Site }>({
+  freshPage: true,
   site: async ({ page, fixtureUrl }, use) => {
     const site: Site = { url: '', message: 'Hello', cacheControl: 'no-cache', statuses: [] };
     const server = createServer(async ({ url, method, headers }, response) => {

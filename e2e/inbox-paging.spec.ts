@@ -1,19 +1,11 @@
 import type { Page } from '@playwright/test';
 import { button } from './support/dialogs';
-import { startExampleServer } from './support/example-server';
 import { bell, inboxStatus, rowTexts } from './support/inbox';
 import { test as base, expect } from './support/test';
 
 const test = base.extend({
-  fixtureUrl: [
-    // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern to find dependencies.
-    async ({}, use) => {
-      const server = await startExampleServer('fixture', {}, 'dist/test/stock-libraries.js');
-      await use(server.url);
-      await server.stop();
-    },
-    { scope: 'worker' },
-  ],
+  fixtureUrl: async ({ serve }, use) =>
+    use(await serve('fixture', {}, 'dist/test/stock-libraries.js')),
 });
 
 const OPTIONS = { url: '/api/notes', pageSize: 5, streamUrl: false, unreadCountUrl: false };

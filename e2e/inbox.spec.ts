@@ -1,20 +1,12 @@
 import type { Page } from '@playwright/test';
 import { violationsOn } from './support/axe';
 import { button } from './support/dialogs';
-import { startExampleServer } from './support/example-server';
 import { bell, inboxStatus, notify, openInbox, rows, rowTexts, signIn } from './support/inbox';
 import { alertsOn, test as base, expect } from './support/test';
 
 const test = base.extend({
-  fixtureUrl: [
-    // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern to find dependencies.
-    async ({}, use) => {
-      const server = await startExampleServer('fixture', { SEED_NOTIFICATIONS: '10000' });
-      await use(server.url);
-      await server.stop();
-    },
-    { scope: 'worker' },
-  ],
+  fixtureUrl: async ({ serve }, use) =>
+    use(await serve('fixture', { SEED_NOTIFICATIONS: '10000' })),
 });
 
 test.beforeEach(({ page, fixtureUrl }) => signIn(page, fixtureUrl));

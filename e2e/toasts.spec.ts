@@ -193,59 +193,68 @@ test('with reduced motion nothing moves, and a closed toast still leaves', async
   await expect(page.locator('app-alert-item')).toHaveCount(0);
 });
 
-test('raising and closing 5,000 toasts leaves no node, listener, timer or subscription', async ({
-  page,
-  open,
-}) => {
-  test.slow();
-  await page.addInitScript(() => {
-    const timers = new Set<number>();
-    const { setTimeout: set, clearTimeout: clear } = window;
-    Object.assign(window, {
-      timers,
-      setTimeout: (work: () => void, delay: number) => {
-        const id = set(() => (timers.delete(id), work()), delay);
-        timers.add(id);
-        return id;
-      },
-      clearTimeout: (id: number) => (timers.delete(id), clear(id)),
-    });
-  });
-  await open('toasts', { countdownBar: true });
-  const devtools = await page.context().newCDPSession(page);
+test.describe(() => {
+  // Chromium counts the nodes of its whole process.
+  test.use({ freshPage: true });
 
-  const afterCycling = async (count: number) => {
-    const unfinished = await page.evaluate(async (count) => {
-      let unfinished = 0;
-      for (let index = 0; index < count; index += 5) {
-        const refs = [0, 1, 2, 3, 4].map((step) => app.alerts.success(`Toast ${index + step}`));
-        for (const { action$ } of refs) {
-          unfinished++;
-          action$.subscribe({ complete: () => unfinished-- });
+  test('raising and closing 5,000 toasts leaves no node, listener, timer or subscription', async ({
+    page,
+    open,
+  }) => {
+    test.slow();
+    await page.addInitScript(() => {
+      const timers = new Set<number>();
+      const { setTimeout: set, clearTimeout: clear } = window;
+      Object.assign(window, {
+        timers,
+        setTimeout: (work: () => void, delay: number) => {
+          const id = set(() => (timers.delete(id), work()), delay);
+          timers.add(id);
+          return id;
+        },
+        clearTimeout: (id: number) => (timers.delete(id), clear(id)),
+      });
+    });
+    await open('toasts', { countdownBar: true });
+    const devtools = await page.context().newCDPSession(page);
+
+    const afterCycling = async (count: number) => {
+      const unfinished = await page.evaluate(async (count) => {
+        let unfinished = 0;
+        for (let index = 0; index < count; index += 5) {
+          const refs = [0, 1, 2, 3, 4].map((step) => app.alerts.success(`Toast ${index + step}`));
+          for (const { action$ } of refs) {
+            unfinished++;
+            action$.subscribe({ complete: () => unfinished-- });
+          }
+          await new Promise((resolve) => refs[4].shown$.subscribe(resolve));
+          refs.forEach((ref) => ref.dismiss());
+          app.devtools.commit();
         }
-        await new Promise((resolve) => refs[4].shown$.subscribe(resolve));
-        refs.forEach((ref) => ref.dismiss());
-        app.devtools.commit();
-      }
-      return unfinished;
-    }, count);
-    await page.waitForFunction('!document.querySelector("app-alert-item") && !timers.size', null, {
-      polling: 'raf',
-    });
-    await devtools.send('HeapProfiler.collectGarbage');
-    await devtools.send('HeapProfiler.collectGarbage');
-    const { nodes, jsEventListeners } = await devtools.send('Memory.getDOMCounters');
-    return {
-      nodes,
-      jsEventListeners,
-      unfinished,
-      animations: await page.evaluate(() => document.getAnimations().length),
+        return unfinished;
+      }, count);
+      await page.waitForFunction(
+        '!document.querySelector("app-alert-item") && !timers.size',
+        null,
+        {
+          polling: 'raf',
+        },
+      );
+      await devtools.send('HeapProfiler.collectGarbage');
+      await devtools.send('HeapProfiler.collectGarbage');
+      const { nodes, jsEventListeners } = await devtools.send('Memory.getDOMCounters');
+      return {
+        nodes,
+        jsEventListeners,
+        unfinished,
+        animations: await page.evaluate(() => document.getAnimations().length),
+      };
     };
-  };
 
-  const warm = await afterCycling(50);
-  const { nodes, ...rest } = await afterCycling(5000);
-  // A few nodes of the warm-up may outlive its collection.
-  expect(nodes).toBeLessThanOrEqual(warm.nodes);
-  expect(rest).toEqual({ jsEventListeners: warm.jsEventListeners, unfinished: 0, animations: 0 });
+    const warm = await afterCycling(50);
+    const { nodes, ...rest } = await afterCycling(5000);
+    // A few nodes of the warm-up may outlive its collection.
+    expect(nodes).toBeLessThanOrEqual(warm.nodes);
+    expect(rest).toEqual({ jsEventListeners: warm.jsEventListeners, unfinished: 0, animations: 0 });
+  });
 });

@@ -39,6 +39,8 @@ class RecordingServer extends LoopbackServer {
 
 /** Its page has the scenario `ways-out` open, from that server. */
 export const test = base.extend<{ server: RecordingServer }>({
+  // The scenario writes to storage while its page goes away.
+  freshPage: true,
   server: [
     async ({ page }, use) => {
       const server = new RecordingServer();
