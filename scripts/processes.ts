@@ -8,7 +8,17 @@ export const NG = 'node_modules/@angular/cli/bin/ng.js';
 export const PLAYWRIGHT_CLI = 'node_modules/@playwright/test/cli.js';
 export const TSC = 'node_modules/typescript/bin/tsc';
 export const SERVER_TSC = 'examples/server/node_modules/typescript/bin/tsc';
-export const BUILD_SERVER = [SERVER_TSC, '-p', 'examples/server'];
+export const BUILD_SERVER = [
+  SERVER_TSC,
+  '-p',
+  'examples/server',
+  '--incremental',
+  '--tsBuildInfoFile',
+  'examples/server/dist/.tsbuildinfo',
+];
+
+/** The environment for an Angular build whose types another command checks. */
+export const NO_TYPE_CHECK = { NG_BUILD_TYPE_CHECK: 'false' };
 
 export interface RunOptions {
   cwd?: string;

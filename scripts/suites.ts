@@ -1,11 +1,26 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { BUILD_SERVER, NG, PLAYWRIGHT_CLI, ROOT, SERVER_TSC, TSC } from './processes';
+import {
+  BUILD_SERVER,
+  NG,
+  NO_TYPE_CHECK,
+  PLAYWRIGHT_CLI,
+  ROOT,
+  SERVER_TSC,
+  TSC,
+} from './processes';
+
+/** A Node.js program. */
+export interface Step {
+  args: string[];
+  env?: NodeJS.ProcessEnv;
+}
 
 export interface Suite {
-  /** Node.js programs to run in order. The last one is the test runner. */
-  steps: string[][];
-  /** Where that runner's output gives its totals. */
+  /** They run in order. One that several suites name runs once. */
+  builds?: Step[];
+  runner: Step;
+  /** Where the runner's output gives its totals. */
   counts: Record<'passed' | 'failed' | 'skipped', RegExp>;
 }
 
@@ -39,40 +54,51 @@ function serverTests(): string[] {
     .map((file) => `examples/server/dist/test/${file.replace(/ts$/, 'js')}`);
 }
 
-export const SUITES: Record<string, Suite> = {
-  specs: { steps: [[NG, 'test', 'lib']], counts: KARMA },
-  'specs-zone': { steps: [[NG, 'test', 'lib', '--configuration=zone']], counts: KARMA },
-  jsdom: { steps: [[NG, 'test', 'fixture']], counts: VITEST },
+const SERVER_BUILDS: Step[] = [
+  { args: BUILD_SERVER },
+  { args: [SERVER_TSC, '-p', 'examples/server/test'] },
+];
+
+export const SUITES = {
+  specs: { runner: { args: [NG, 'test', 'lib'] }, counts: KARMA },
+  'specs-zone': {
+    // `specs` checks the types of the same files.
+    runner: { args: [NG, 'test', 'lib', '--configuration=zone'], env: NO_TYPE_CHECK },
+    counts: KARMA,
+  },
+  jsdom: { runner: { args: [NG, 'test', 'fixture'] }, counts: VITEST },
   schematics: {
-    steps: [
-      [TSC, '-p', 'schematics'],
-      [
+    builds: [{ args: [TSC, '-p', 'schematics'] }],
+    runner: {
+      args: [
         '--import=tsx',
         '--test',
         '--test-reporter=tap',
         'schematics/test/ng-add.test.ts',
         'schematics/test/from-toastr.test.ts',
       ],
-    ],
+    },
     counts: TAP,
   },
   server: {
-    steps: [
-      BUILD_SERVER,
-      [SERVER_TSC, '-p', 'examples/server/test'],
-      ['--test', '--test-reporter=tap', ...serverTests()],
-    ],
+    builds: SERVER_BUILDS,
+    runner: { args: ['--test', '--test-reporter=tap', ...serverTests()] },
     counts: TAP,
   },
   e2e: {
-    steps: [
-      BUILD_SERVER,
-      [SERVER_TSC, '-p', 'examples/server/test'],
-      [NG, 'build', 'demo'],
-      [NG, 'build', 'fixture'],
-      [NG, 'build', 'ssr'],
-      [PLAYWRIGHT_CLI, 'test'],
+    builds: [
+      ...SERVER_BUILDS,
+      // `npm run typecheck` checks the demo's types.
+      { args: [NG, 'build', 'demo'], env: NO_TYPE_CHECK },
+      { args: [NG, 'build', 'fixture'] },
+      { args: [NG, 'build', 'ssr'] },
     ],
+    runner: { args: [PLAYWRIGHT_CLI, 'test'] },
     counts: PLAYWRIGHT,
   },
-};
+} satisfies Record<string, Suite>;
+
+export type SuiteName = keyof typeof SUITES;
+
+/** A compiler or Karma keeps only one core busy, so these run beside the other suites. */
+export const BACKGROUND: SuiteName[] = ['specs', 'specs-zone'];

@@ -3,7 +3,7 @@ import { startFirefox } from '../e2e/engines/firefox';
 import { clickToastOver, MODALS } from '../e2e/engines/real-clicks';
 import { startWebKit } from '../e2e/engines/webkit';
 import { startExampleServer } from '../e2e/support/example-server';
-import { BUILD_SERVER, exitOnSignals, NG, runNode } from './processes';
+import { BUILD_SERVER, exitOnSignals, NG, NO_TYPE_CHECK, runNode } from './processes';
 
 const ENGINES: Record<string, () => Promise<Engine>> = {
   firefox: startFirefox,
@@ -11,7 +11,8 @@ const ENGINES: Record<string, () => Promise<Engine>> = {
 };
 
 exitOnSignals();
-const env = { NG_CLI_ANALYTICS: 'false' };
+// `npm test` checks the types of the fixture and the specs.
+const env = { ...NO_TYPE_CHECK, NG_CLI_ANALYTICS: 'false' };
 const failures: string[] = [];
 
 async function check(name: string, work: () => Promise<void>): Promise<void> {

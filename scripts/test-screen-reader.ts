@@ -1,8 +1,16 @@
 import { browserEnvironment } from './browser';
-import { BUILD_SERVER, exitOnSignals, NG, PLAYWRIGHT_CLI, runNode } from './processes';
+import {
+  BUILD_SERVER,
+  exitOnSignals,
+  NG,
+  NO_TYPE_CHECK,
+  PLAYWRIGHT_CLI,
+  runNode,
+} from './processes';
 
 exitOnSignals();
-const env = { ...browserEnvironment(), NG_CLI_ANALYTICS: 'false' };
+// `npm test` checks the fixture's types.
+const env = { ...browserEnvironment(), ...NO_TYPE_CHECK, NG_CLI_ANALYTICS: 'false' };
 // `npm run test:screen-reader -- --grep=F6` passes the rest to Playwright.
 const listen = [PLAYWRIGHT_CLI, 'test', '--config=e2e/screen-reader', ...process.argv.slice(2)];
 
