@@ -20,6 +20,8 @@ export interface Suite {
   /** They run in order. One that several suites name runs once. */
   builds?: Step[];
   runner: Step;
+  /** The runner keeps every core busy, so it waits for the suites in the background. */
+  runsAlone?: boolean;
   /** Where the runner's output gives its totals. */
   counts: Record<'passed' | 'failed' | 'skipped', RegExp>;
 }
@@ -94,6 +96,7 @@ export const SUITES = {
       { args: [NG, 'build', 'ssr'] },
     ],
     runner: { args: [PLAYWRIGHT_CLI, 'test'] },
+    runsAlone: true,
     counts: PLAYWRIGHT,
   },
 } satisfies Record<string, Suite>;

@@ -8,6 +8,7 @@ const env = { ...fastBrowserEnvironment(), NG_CLI_ANALYTICS: 'false' };
 const totals = { passed: 0, failed: 0, skipped: 0 };
 const failedSuites: SuiteName[] = [];
 const built = new Map<Step, Promise<boolean>>();
+let background = Promise.resolve();
 
 type Print = (text: string) => void;
 
@@ -24,12 +25,14 @@ async function buildOnce(steps: Step[], print: Print): Promise<boolean> {
 }
 
 async function runSuite(name: SuiteName, print: Print, extraArgs: string[] = []): Promise<void> {
-  const { builds = [], runner, counts }: Suite = SUITES[name];
+  const { builds = [], runner, runsAlone, counts }: Suite = SUITES[name];
   const start = Date.now();
   let output = '';
   print(`\n== ${name}\n`);
+  const isBuilt = await buildOnce(builds, print);
+  if (runsAlone) await background;
   const succeeded =
-    (await buildOnce(builds, print)) &&
+    isBuilt &&
     (await run({ ...runner, args: [...runner.args, ...extraArgs] }, (text) => {
       output += text;
       print(text);
@@ -64,10 +67,9 @@ if (only) {
   console.log(`In the background, with their output last: ${BACKGROUND.join(', ')}`);
   const foreground = names.filter((name) => !BACKGROUND.includes(name));
   let held = '';
-  await Promise.all([
-    runInTurn(foreground, printNow),
-    runInTurn(BACKGROUND, (text) => (held += text)),
-  ]);
+  background = runInTurn(BACKGROUND, (text) => (held += text));
+  await runInTurn(foreground, printNow);
+  await background;
   printNow(held);
 }
 
