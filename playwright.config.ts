@@ -6,6 +6,7 @@ export default defineConfig({
   testIgnore: 'screen-reader/**',
   fullyParallel: true,
   forbidOnly: !!process.env['CI'],
+  // Tests often wait for an animation, so three workers are needed to keep two cores busy.
   workers: 3,
   timeout: 60_000,
   expect: { timeout: 10_000 },
