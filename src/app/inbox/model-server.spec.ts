@@ -142,81 +142,84 @@ describe('an inbox and its server', () => {
     expect(app.ids()).toEqual([7, 5, 3]);
   });
 
-  it('agree on rows and bell, over random arrivals, marks, filters, drops and users', async () => {
-    type App = Awaited<ReturnType<typeof start>>;
-    const changeOf = (ids: unknown[], at: number): InboxChange => {
-      const id = String(ids[at % ids.length]);
-      if (at % 5 === 0 || !ids.length) return { kind: 'readAll' };
-      return at % 5 === 1 ? { kind: 'remove', id } : { kind: 'read', id, read: at % 5 < 4 };
-    };
-    const STEPS: Record<string, (app: App, at: number) => unknown> = {
-      arrive: ({ server, user }, at) =>
-        server.add(user()!, at % 2 ? 'info' : 'danger', at % 3 ? 'Note' : 'Other'),
-      deliver: (app) => app.run(() => app.server.stepStream()),
-      answer: async (app, at) => {
-        for (let left = at % 4; left >= 0; left--) await app.run(() => app.server.stepRequest());
-      },
-      finish: (app) => app.finish(),
-      change: (app, at) => {
-        const change = changeOf(app.ids(), at);
-        if (change.kind === 'readAll') return app.act(markAllInboxRead());
-        return app.act(change.kind === 'read' ? markInboxRead(change) : removeFromInbox(change));
-      },
-      changeInOtherTab: ({ server, user, run }, at) => {
-        const ids = server.list(user()!).map(({ id }) => id);
-        const change = changeOf(ids, at);
-        server.change(user()!, change);
-        return run(() => server.changes$.next(change));
-      },
-      filter: (app, at) =>
-        app.act(
-          filterInbox({
-            query: {
-              unread: at % 2 > 0,
-              type: at % 3 ? null : 'info',
-              search: at % 5 ? '' : 'Note',
-            },
-          }),
-        ),
-      more: (app) => app.act(loadMoreInbox()),
-      drop: (app) => app.run(() => app.server.setDown(!app.server.isDown)),
-      signIn: (app) => app.signIn(app.user() === 'a' ? 'b' : 'a'),
-    };
-    const step = fc.tuple(fc.constantFrom(...Object.keys(STEPS), 'arrive', 'change'), fc.nat(59));
+  // Three short specs, so that each stays well within its time limit on a busy machine.
+  for (const seed of [22, 23, 24]) {
+    it(`agree on rows and bell, over random arrivals, marks, filters, drops and users (seed ${seed})`, async () => {
+      type App = Awaited<ReturnType<typeof start>>;
+      const changeOf = (ids: unknown[], at: number): InboxChange => {
+        const id = String(ids[at % ids.length]);
+        if (at % 5 === 0 || !ids.length) return { kind: 'readAll' };
+        return at % 5 === 1 ? { kind: 'remove', id } : { kind: 'read', id, read: at % 5 < 4 };
+      };
+      const STEPS: Record<string, (app: App, at: number) => unknown> = {
+        arrive: ({ server, user }, at) =>
+          server.add(user()!, at % 2 ? 'info' : 'danger', at % 3 ? 'Note' : 'Other'),
+        deliver: (app) => app.run(() => app.server.stepStream()),
+        answer: async (app, at) => {
+          for (let left = at % 4; left >= 0; left--) await app.run(() => app.server.stepRequest());
+        },
+        finish: (app) => app.finish(),
+        change: (app, at) => {
+          const change = changeOf(app.ids(), at);
+          if (change.kind === 'readAll') return app.act(markAllInboxRead());
+          return app.act(change.kind === 'read' ? markInboxRead(change) : removeFromInbox(change));
+        },
+        changeInOtherTab: ({ server, user, run }, at) => {
+          const ids = server.list(user()!).map(({ id }) => id);
+          const change = changeOf(ids, at);
+          server.change(user()!, change);
+          return run(() => server.changes$.next(change));
+        },
+        filter: (app, at) =>
+          app.act(
+            filterInbox({
+              query: {
+                unread: at % 2 > 0,
+                type: at % 3 ? null : 'info',
+                search: at % 5 ? '' : 'Note',
+              },
+            }),
+          ),
+        more: (app) => app.act(loadMoreInbox()),
+        drop: (app) => app.run(() => app.server.setDown(!app.server.isDown)),
+        signIn: (app) => app.signIn(app.user() === 'a' ? 'b' : 'a'),
+      };
+      const step = fc.tuple(fc.constantFrom(...Object.keys(STEPS), 'arrive', 'change'), fc.nat(59));
 
-    const property = fc.asyncProperty(
-      fc.array(step, { maxLength: 30, size: 'max' }),
-      async (steps) => {
-        TestBed.resetTestingModule();
-        const app = await start({ root: NoView });
-        const { server, user } = app;
-        for (const [kind, at] of steps) {
-          await STEPS[kind](app, at);
-          const others = server.rows.filter((row) => row.user !== user());
-          if (others.some(({ id }) => app.ids().includes(id))) return false;
-        }
-        await app.run(() => server.setDown(false));
-        await app.finish();
-        for (let page = 0; page <= server.rows.length; page++) {
-          await app.act(loadMoreInbox());
+      const property = fc.asyncProperty(
+        fc.array(step, { maxLength: 30, size: 'max' }),
+        async (steps) => {
+          TestBed.resetTestingModule();
+          const app = await start({ root: NoView });
+          const { server, user } = app;
+          for (const [kind, at] of steps) {
+            await STEPS[kind](app, at);
+            const others = server.rows.filter((row) => row.user !== user());
+            if (others.some(({ id }) => app.ids().includes(id))) return false;
+          }
+          await app.run(() => server.setDown(false));
           await app.finish();
-        }
+          for (let page = 0; page <= server.rows.length; page++) {
+            await app.act(loadMoreInbox());
+            await app.finish();
+          }
 
-        const rows = server.list(user()!, app.store.selectSignal(selectInboxQuery)());
-        const [inInbox, onServer] = [
-          [app.unread(), ...app.entries().map(({ id, read }) => `${id} ${read}`)],
-          [
-            server.list(user()!, { unread: true }).length,
-            ...rows.map(({ id, read }) => `${id} ${read}`),
-          ],
-        ].map(String);
-        if (inInbox !== onServer)
-          throw new Error(`The inbox has ${inInbox}, the server ${onServer}`);
-        return true;
-      },
-    );
-    await expectAsync(
-      fc.assert(property, { seed: 22, numRuns: 300, includeErrorInReport: true }),
-    ).toBeResolved();
-  }, 60_000);
+          const rows = server.list(user()!, app.store.selectSignal(selectInboxQuery)());
+          const [inInbox, onServer] = [
+            [app.unread(), ...app.entries().map(({ id, read }) => `${id} ${read}`)],
+            [
+              server.list(user()!, { unread: true }).length,
+              ...rows.map(({ id, read }) => `${id} ${read}`),
+            ],
+          ].map(String);
+          if (inInbox !== onServer)
+            throw new Error(`The inbox has ${inInbox}, the server ${onServer}`);
+          return true;
+        },
+      );
+      await expectAsync(
+        fc.assert(property, { seed, numRuns: 100, includeErrorInReport: true }),
+      ).toBeResolved();
+    }, 60_000);
+  }
 });
