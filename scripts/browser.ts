@@ -12,7 +12,8 @@ const COMMANDS = [
   'microsoft-edge',
 ];
 
-const HEADLESS_SHELLS = ['chromium-headless-shell', 'chrome-headless-shell'];
+/** Debian's command of this name is a script, and ending that would leave the browser running. */
+const HEADLESS_SHELL = '/usr/lib/chromium/chromium-headless-shell';
 
 const MAC_APPS = ['Google Chrome', 'Chromium', 'Microsoft Edge'].map(
   (name) => `/Applications/${name}.app/Contents/MacOS/${name}`,
@@ -31,21 +32,18 @@ export function browserEnvironment(): NodeJS.ProcessEnv {
     if (!existsSync(chosen)) throw new Error(`CHROME_BIN names ${chosen}, which does not exist.`);
     return { CHROME_BIN: chosen };
   }
-  const installed = [...onPath(COMMANDS), ...MAC_APPS, ...WINDOWS_APPS].find(existsSync);
+  const folders = (process.env['PATH'] ?? '').split(delimiter);
+  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
+  const installed = [...onPath, ...MAC_APPS, ...WINDOWS_APPS].find(existsSync);
   if (installed) return { CHROME_BIN: installed };
   if (process.platform === 'linux' && process.arch === 'x64') return unpackChromium();
   throw new Error('No browser was found. Install Chrome, Chromium or Edge, or set CHROME_BIN.');
 }
 
-/** The same, but an installed headless shell comes first. With no toolbar to draw, it is faster. */
+/** The same, but Debian's headless shell comes first. With no toolbar to draw, it is faster. */
 export function fastBrowserEnvironment(): NodeJS.ProcessEnv {
-  const shell = !process.env['CHROME_BIN'] && onPath(HEADLESS_SHELLS).find(existsSync);
-  return shell ? { CHROME_BIN: shell } : browserEnvironment();
-}
-
-function onPath(commands: string[]): string[] {
-  const folders = (process.env['PATH'] ?? '').split(delimiter);
-  return commands.flatMap((command) => folders.map((folder) => join(folder, command)));
+  const usesShell = !process.env['CHROME_BIN'] && existsSync(HEADLESS_SHELL);
+  return usesShell ? { CHROME_BIN: HEADLESS_SHELL } : browserEnvironment();
 }
 
 /** `@sparticuz/chromium` holds a headless Chromium with the libraries and fonts that it needs. */
