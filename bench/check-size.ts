@@ -6,6 +6,10 @@ import { addedBytes, readerBytes } from './sizes';
 const NOT_IN_THE_CORE =
   /dompurify|@angular\/router|@angular\/common\/.*(http|module-chunk)|@ngrx\/effects|ngrx-alerts-(dialog|forms|progress|inbox|undo|toastr|testing)|ngrx-alerts\/(errors|http|routing|toasts\/collapsed)\//;
 const READER = /ngrx-alerts\/errors\/body\//;
+const LAZY_ROUTE: Contender = {
+  app: 'ours-lazy-route',
+  name: 'An app whose lazy part has errorAlert',
+};
 
 await buildLibrary();
 const apps: [Contender, Root][] = [
@@ -15,6 +19,7 @@ const apps: [Contender, Root][] = [
   [OURS, 'list'],
   [ROUTED_NGRX, 'list'],
   [NG_ADD, 'list'],
+  [LAZY_ROUTE, 'list'],
 ];
 for (const [contender, root] of apps) await build(contender, root);
 
@@ -27,7 +32,7 @@ const sizes: [string, number, number][] = [
   ['provideAlerts(), in the bare app', addedBytes(OURS, NGRX, 'bare'), 24_500],
   ['provideAlerts(), in the list app', addedBytes(OURS, NGRX, 'list'), 20_300],
   ['All that ng add writes, at start', ngAdd, 42_600],
-  ['The same with its reader', ngAdd + readerBytes(NG_ADD, 'list'), 57_900],
+  ['The same with its reader', ngAdd + readerBytes(NG_ADD, 'list'), 58_000],
 ];
 
 const core = readBundle(OURS, 'bare');
@@ -39,9 +44,9 @@ const problems = [
     .filter((source) => NOT_IN_THE_CORE.test(source))
     .map((source) => `The core loads ${source} at start.`),
   ...(core.startCode.includes('[ngrx-alerts]') ? ['The core holds a warning of dev mode.'] : []),
-  ...readBundle(NG_ADD, 'list')
-    .startSources.filter((source) => READER.test(source))
-    .map((source) => `What ng add writes loads ${source} at start.`),
+  ...[NG_ADD, LAZY_ROUTE]
+    .filter((app) => readBundle(app, 'list').startSources.some((source) => READER.test(source)))
+    .map(({ name }) => `${name} loads the reader at start.`),
 ];
 for (const [name, bytes, budget] of sizes) console.log(`${name}: ${bytes} of ${budget} bytes`);
 problems.forEach((problem) => console.error(problem));

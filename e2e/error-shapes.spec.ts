@@ -6,7 +6,7 @@ import { expect } from './support/test';
 
 // Node takes the library's source for CommonJS, whose names an ES module cannot import.
 const load = createRequire(import.meta.url);
-const { preloadBlob } = load('../src/app/errors/body/decode-body');
+const { preloadBlob } = load('../src/app/errors/blob-bodies');
 const { describeError } = load('../src/app/errors/describe-error');
 
 const NEVER = ['[object', 'undefined', '{"', 'Http failure'];

@@ -10,8 +10,8 @@ import {
   isEntryPoint,
   isEntryPointInProgress,
 } from 'ng-packagr/src/lib/ng-package/nodes.js';
-import { rmSync } from 'node:fs';
-import { dirname, isAbsolute, join } from 'node:path';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join } from 'node:path';
 import { rollup } from 'rollup';
 import { pipe } from 'rxjs';
 import { ROOT } from './processes';
@@ -35,6 +35,24 @@ async function writeModules({ data, cache }: EntryPointNode): Promise<void> {
     preserveModulesRoot: dirname(input),
     entryFileNames: ({ isEntry }) => (isEntry ? `${name}.mjs` : `${name}/[name].mjs`),
   });
+  exportThroughFacades(dir, `${name}.mjs`);
+}
+
+/**
+ * esbuild follows each `export { … } from` of a file that is in use, so what only a lazy route
+ * imports would load at start. It does not follow `export *`, so each such line gets its own file.
+ */
+function exportThroughFacades(dir: string, index: string): void {
+  const lines = readFileSync(join(dir, index), 'utf8').matchAll(
+    /^export (.+) from '(.+)\.mjs';$/gm,
+  );
+  const stars = [...lines].map(([, names, path]) => {
+    const facade = `${path}.public.mjs`;
+    writeFileSync(join(dir, facade), `export ${names} from './${basename(path)}.mjs';\n`);
+    return `export * from '${facade}';\n`;
+  });
+  writeFileSync(join(dir, index), stars.join(''));
+  rmSync(join(dir, `${index}.map`));
 }
 
 const splitMainEntryPoint = transformFromPromise(async (graph) => {

@@ -3,7 +3,7 @@ export { ICON_PATHS as ɵICON_PATHS } from './alerts/box/alert-icon';
 export { makeFocusable as ɵmakeFocusable } from './alerts/stack/alert-focus';
 export { loadComponent as ɵloadComponent } from './alerts/views/load-component';
 export { FieldLines as ɵFieldLines } from './errors/field-lines';
-export { includeReader as ɵincludeReader } from './errors/include-reader';
+export { includeReader as ɵincludeReader } from './errors/reader';
 export { secondsToWait as ɵsecondsToWait } from './errors/retry-after';
 export { provideStillness as ɵprovideStillness } from './html/provide-stillness';
 export { HTTP_ERROR_OPTIONS as ɵHTTP_ERROR_OPTIONS } from './http/http-error-options';

@@ -1,4 +1,4 @@
-import { includeReader } from '../errors/include-reader';
+import { includeReader } from '../errors/reader';
 import type { AlertFeature } from '../settings/alert-feature';
 import type { HttpErrorOptions } from './http-error-options';
 import { withHttpErrorsAsync } from './with-http-errors-async';
