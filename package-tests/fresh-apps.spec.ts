@@ -8,7 +8,7 @@ import {
   addTrialPage,
   addTrialSpecs,
   checkTypes,
-  type Folder,
+  Folder,
   newApp,
   newNxWorkspace,
   pack,
