@@ -44,8 +44,6 @@ describe('withHttpErrorsAsync, before the reader has loaded', () => {
     return { ...app, reports };
   }
 
-  beforeEach(() => spyOn(window, 'requestIdleCallback'));
-
   it('gives the caller its error at once, and shows the alerts later in their order', async () => {
     const app = await start();
     const error = app.send('PUT /a').answer(423, LOCKED);
