@@ -28,7 +28,13 @@ const UNUSED_RENDERERS = [
   'WebUIOmniboxPopup',
 ];
 
+/** With no graphics card, Chromium would emulate one, which is slower than painting without. */
+const NO_GPU = ['--disable-gpu', '--disable-software-rasterizer', '--disable-gpu-compositing'];
+
 export const LAUNCH_OPTIONS: LaunchOptions = {
   executablePath: process.env['CHROME_BIN'],
-  args: [`--disable-features=${[...DISABLED_BY_PLAYWRIGHT, ...UNUSED_RENDERERS].join()}`],
+  args: [
+    ...NO_GPU,
+    `--disable-features=${[...DISABLED_BY_PLAYWRIGHT, ...UNUSED_RENDERERS].join()}`,
+  ],
 };
