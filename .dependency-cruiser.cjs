@@ -1,20 +1,32 @@
 const ENTRY_POINTS = 'dialog|forms|inbox|progress|testing|toastr|undo';
+const RUNTIME = '^src/app/(runtime\\.ts|(alerts|errors|failures|routing)/)';
+/** The runtime imports the shell that loads it. */
+const CYCLE = { circular: true, viaOnly: { pathNot: '^src/app/runtime\\.ts$' } };
 
 module.exports = {
   forbidden: [
-    { name: 'files-import-each-other', severity: 'error', from: {}, to: { circular: true } },
+    { name: 'files-import-each-other', severity: 'error', from: {}, to: CYCLE },
     {
-      name: 'folders-import-each-other',
+      name: 'first-load-imports-the-runtime',
       severity: 'error',
-      scope: 'folder',
-      from: {},
-      to: { circular: true },
+      from: { path: '^src/app/((index|private-api)\\.ts|(state|texts|shell)/)' },
+      to: { path: RUNTIME, dependencyTypesNot: ['dynamic-import', 'type-import'] },
     },
     {
-      name: 'entry-point-imports-by-package-name',
+      // An entry point bundles its own copy of such a file, so that must hold no state.
+      name: 'entry-point-copies-what-has-state',
+      severity: 'error',
+      from: { path: `^src/app/(${ENTRY_POINTS}|errors)\\.entry\\.ts$` },
+      to: {
+        path: '^src/app/(shell/|state/alerts\\.|texts/(alert-texts|translation))',
+        reachable: true,
+      },
+    },
+    {
+      name: 'entry-points-import-each-other',
       severity: 'error',
       from: { path: `^src/app/(${ENTRY_POINTS})/` },
-      to: { path: '^src/app/', pathNot: '^src/app/$1/' },
+      to: { path: `^src/app/(${ENTRY_POINTS})/`, pathNot: '^src/app/$1/' },
     },
   ],
   options: {

@@ -4,21 +4,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
 /** The folders of the main entry point. Each may import only those before it. */
-const LAYERS = [
-  'state',
-  'page',
-  'settings',
-  'store',
-  'html',
-  'service',
-  'alerts',
-  'toasts',
-  'errors',
-  'http',
-  'uncaught',
-  'routing',
-  'effects',
-];
+const LAYERS = ['state', 'texts', 'shell', 'errors', 'alerts', 'failures', 'routing'];
 const ENTRY_POINTS = ['dialog', 'forms', 'progress', 'inbox', 'undo', 'toastr', 'testing'];
 const TESTS = [
   '**/*.spec.ts',
@@ -38,10 +24,11 @@ function forbidImports(files, ...patterns) {
   };
 }
 
+/** It does not see `import()`, which is how the shell reaches the runtime. */
 function laterLayers(layer) {
   const later = [...LAYERS.slice(LAYERS.indexOf(layer) + 1), ...ENTRY_POINTS];
   return {
-    regex: `^ngrx-alerts|^(\\.\\./)+(${[...later, 'demo', 'index', 'provide-alerts'].join('|')})(/|$)`,
+    regex: `^ngrx-alerts|^(\\.\\./)+(${[...later, 'runtime', 'demo', 'index'].join('|')})(/|$)`,
     message: `Imports run one way: ${LAYERS.join(' ← ')} ← other entry points ← demo.`,
   };
 }
@@ -82,6 +69,13 @@ export default defineConfig(
       regex: '^@angular/',
       allowTypeImports: true,
       message: 'This folder is pure: no DOM and no injection.',
+    }),
+  ),
+  ['alerts', 'failures', 'routing'].map((layer) =>
+    forbidImports([`src/app/${layer}/**/*.ts`], laterLayers(layer), {
+      regex: '^@angular/(router|common)',
+      allowTypeImports: true,
+      message: 'Every app has the runtime, so this would be in every first load.',
     }),
   ),
   forbidImports(['src/demo/**/*.ts'], {

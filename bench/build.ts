@@ -8,12 +8,14 @@ export interface Bundle {
   folder: string;
   /** Gzipped JS and CSS that the page loads at start. */
   startBytes: number;
-  /** Gzipped JS of the lazy chunks that were made from such a file. */
-  lazyBytes(source: RegExp): number;
+  /** Gzipped JS of all other chunks. */
+  lazyBytes: number;
   /** The code that the page loads at start. */
   startCode: string;
   /** The files that this code was made from. */
   startSources: string[];
+  /** The same for all chunks. */
+  sources: string[];
 }
 
 /** The app's root component, from `apps/roots`. */
@@ -34,7 +36,11 @@ async function run(args: string[]): Promise<void> {
 
 /** The apps use the library as it is published, not its sources. */
 export function buildLibrary(): Promise<void> {
-  return run(['--import=tsx', 'scripts/build-library.ts']);
+  return run([
+    'node_modules/ng-packagr/src/cli/main.js',
+    '--project=src/app/ng-package.json',
+    '--config=src/app/tsconfig.lib.json',
+  ]);
 }
 
 /** Builds a contender's app for production. */
@@ -83,22 +89,17 @@ export function readBundle({ app }: Contender, root: Root): Bundle {
   const read = (file: string): string => readFileSync(join(folder, file), 'utf8');
   const gzipped = (some: string[]): number =>
     some.reduce((sum, file) => sum + gzipSync(read(file), { level: 9 }).length, 0);
+  const sourcesOf = (file: string): string[] =>
+    Object.entries(outputs[file].inputs)
+      .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
+      .map(([source]) => source);
 
   return {
     folder,
     startBytes: gzipped(files.filter(atStart)),
-    lazyBytes: (source) =>
-      gzipped(
-        files.filter(
-          (file) =>
-            !atStart(file) && Object.keys(outputs[file].inputs).some((input) => source.test(input)),
-        ),
-      ),
+    lazyBytes: gzipped(files.filter((file) => !atStart(file))),
     startCode: [...scripts].map(read).join('\n'),
-    startSources: [...scripts].flatMap((script) =>
-      Object.entries(outputs[script].inputs)
-        .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
-        .map(([source]) => source),
-    ),
+    startSources: [...scripts].flatMap(sourcesOf),
+    sources: Object.keys(outputs).flatMap(sourcesOf),
   };
 }

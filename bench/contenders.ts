@@ -24,10 +24,18 @@ export const TOASTR_5: Contender = {
   ...TOASTR_LOOK,
 };
 
-export const OURS_IN_FULL: Contender = { app: 'ours-in-full', name: 'AlertService and an outlet' };
+export const OURS_IN_FULL: Contender = {
+  app: 'ours-in-full',
+  name: 'The same with AlertService, alertOn and alertWhile',
+};
 export const NG_ADD: Contender = { app: 'ours-ng-add', name: 'All that ng add writes' };
 export const ROUTED: Contender = { app: 'routed', name: 'Router and HttpClient' };
 export const ROUTED_NGRX: Contender = { app: 'routed-ngrx', name: 'Router, HttpClient and NgRx' };
+export const ROUTED_TOASTR: Contender = {
+  app: 'routed-toastr',
+  name: 'ngx-toastr',
+  ...TOASTR_LOOK,
+};
 
 export const PEERS: Contender[] = [
   TOASTR,

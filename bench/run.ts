@@ -3,6 +3,7 @@ import { chromium } from '@playwright/test';
 import { browserEnvironment } from '../scripts/browser';
 import { exitOnSignals } from '../scripts/processes';
 import { build, buildLibrary, readBundle } from './build';
+import { coldAlertTable } from './cold-alert';
 import { type Contender, NGRX, NOTHING, OURS, OURS_COLLAPSED, PEERS, TOASTR } from './contenders';
 import { errorBodiesTable } from './error-bodies';
 import { formMarksTable } from './form-marks';
@@ -156,6 +157,7 @@ print(
   ]),
 );
 print(await setUpSizesTable());
+print(await coldAlertTable(browser, RUNS));
 print(await errorBodiesTable(browser, RUNS));
 print(await formMarksTable(browser, RUNS));
 await browser.close();

@@ -2,57 +2,64 @@ import { build, readBundle, type Root } from './build';
 import {
   type Contender,
   NG_ADD,
-  NGRX,
-  NOTHING,
-  OURS,
   OURS_IN_FULL,
   ROUTED,
   ROUTED_NGRX,
+  ROUTED_TOASTR,
 } from './contenders';
-import { kilobytes, table } from './table';
+import { kilobytes, table, verdict } from './table';
 
 export const ROOTS: Root[] = ['bare', 'list'];
+
+/** A size in gzipped bytes, and the most that it may be. */
+export interface Budget {
+  name: string;
+  bytes: number;
+  most: number;
+}
 
 /** The gzipped bytes that one built app loads at start, over another. */
 export function addedBytes(contender: Contender, base: Contender, root: Root): number {
   return readBundle(contender, root).startBytes - readBundle(base, root).startBytes;
 }
 
-/** The gzipped bytes of the chunk that holds the reader of error bodies. */
-export function readerBytes(contender: Contender, root: Root): number {
-  return readBundle(contender, root).lazyBytes(/errors\/body\//);
+const atStart = (contender: Contender): number => addedBytes(contender, ROUTED_NGRX, 'list');
+
+/** What our set-ups add to the list app with the router, `HttpClient` and NgRx. */
+export async function measureSetUps(): Promise<Budget[]> {
+  for (const contender of [ROUTED_NGRX, ROUTED_TOASTR, NG_ADD, OURS_IN_FULL])
+    await build(contender, 'list');
+  const peer = atStart(ROUTED_TOASTR);
+  const inAll = atStart(NG_ADD) + readBundle(NG_ADD, 'list').lazyBytes;
+  return [
+    { name: `${NG_ADD.name}, at start`, bytes: atStart(NG_ADD), most: Math.floor(0.95 * peer) },
+    { name: OURS_IN_FULL.name, bytes: atStart(OURS_IN_FULL), most: Math.floor(1.1 * peer) },
+    { name: `${NG_ADD.name}, in all, with the idle chunks`, bytes: inAll, most: 76_000 },
+  ];
 }
 
-/** What each of our set-ups adds. The apps of `OURS`, `NGRX` and `NOTHING` must be built. */
 export async function setUpSizesTable(): Promise<string> {
-  for (const contender of [OURS_IN_FULL, NG_ADD, ROUTED, ROUTED_NGRX]) {
-    for (const root of ROOTS) await build(contender, root);
-  }
-  const row = (
-    name: string,
-    contender: Contender,
-    withNgrx: Contender,
-    without: Contender,
-    later = (_root: Root): number => 0,
-  ): string[] => [
+  const budgets = await measureSetUps();
+  await build(ROUTED, 'list');
+  const row = (name: string, bytes: number): string[] => [
     name,
-    ...[withNgrx, without].flatMap((base) =>
-      ROOTS.map((root) => kilobytes(addedBytes(contender, base, root) + later(root))),
-    ),
+    kilobytes(bytes),
+    `${(bytes / atStart(ROUTED_TOASTR)).toFixed(2)}×`,
   ];
   return table([
     [
-      'Set-up',
-      ...['with', 'without'].flatMap((has) => ROOTS.map((root) => `In ${root} app ${has} NgRx`)),
+      'Added to the list app with the router, HttpClient and NgRx',
+      'Size',
+      'Of ngx-toastr',
+      'At most',
+      'Result',
     ],
-    row('provideAlerts()', OURS, NGRX, NOTHING),
-    row(OURS_IN_FULL.name, OURS_IN_FULL, NGRX, NOTHING),
-    row(NG_ADD.name, NG_ADD, ROUTED_NGRX, ROUTED),
-    row('The same with its reader', NG_ADD, ROUTED_NGRX, ROUTED, (root) =>
-      readerBytes(NG_ADD, root),
-    ),
-    row('The same with all its lazy chunks', NG_ADD, ROUTED_NGRX, ROUTED, (root) =>
-      readBundle(NG_ADD, root).lazyBytes(/./),
-    ),
+    [...row(ROUTED_TOASTR.name, atStart(ROUTED_TOASTR)), '', ''],
+    ...budgets.map(({ name, bytes, most }) => [
+      ...row(name, bytes),
+      kilobytes(most),
+      verdict(bytes, most),
+    ]),
+    [...row('NgRx itself, for an app that has none', -atStart(ROUTED)), '', ''],
   ]);
 }

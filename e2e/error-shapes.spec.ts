@@ -6,7 +6,7 @@ import { expect } from './support/test';
 
 // Node takes the library's source for CommonJS, whose names an ES module cannot import.
 const load = createRequire(import.meta.url);
-const { preloadBlob } = load('../src/app/errors/blob-bodies');
+const { readBodyOf } = load('../src/app/state/unread-bodies');
 const { describeError } = load('../src/app/errors/describe-error');
 
 const NEVER = ['[object', 'undefined', '{"', 'Http failure'];
@@ -47,7 +47,7 @@ for (const [set, shapes] of Object.entries(SHAPE_SETS)) {
       const faults: string[] = [];
       for (const shape of shapes!) {
         const error = await receive(bodyOf(shape), responseType);
-        await preloadBlob(error);
+        await readBodyOf({ body: error });
         const headers = new Headers(shape.headers as Record<string, string>);
         const response = { name: 'HttpErrorResponse', status: shape.status, headers, error };
         const { title = '', text, details = [], fields = [] } = describeError(response);

@@ -162,8 +162,8 @@ test('a message shows as its words until the sanitizer arrives, which it does un
 }) => {
   let deliver!: () => void;
   const delivered = new Promise<void>((resolve) => (deliver = resolve));
-  await page.route(/purify|sanitize/, (route) => delivered.then(() => route.continue()));
-  const requested = page.waitForRequest(/purify|sanitize/);
+  await page.route(/sanitize-html/, (route) => delivered.then(() => route.continue()));
+  const requested = page.waitForRequest(/sanitize-html/);
   await open('toasts');
   await requested;
   await raise(page, {
@@ -179,7 +179,7 @@ test('with the network gone, alerts still draw, and messages show as their words
   page,
   open,
 }) => {
-  await page.route(/purify|sanitize/, (route) => route.abort());
+  await page.route(/sanitize-html/, (route) => route.abort());
   await open('toasts');
   await page.context().setOffline(true);
   await raise(page, { message: 'You are <b>offline</b>', actions: [{ label: 'Retry' }] });

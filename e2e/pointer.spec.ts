@@ -4,7 +4,7 @@ import type { ByHand, ByHandOptions } from './fixture/scenarios/by-hand';
 import { button } from './support/dialogs';
 import { clickThere, placeOf } from './support/pointer';
 import { alertsOn, expect, test } from './support/test';
-import { motionEnded, raise, storedTexts, swipeLoaded } from './support/toasts';
+import { motionEnded, raise, storedTexts } from './support/toasts';
 
 const rows = (count: number, alert: Alert = {}): Alert[] =>
   Array.from({ length: count }, (_, index) => ({ text: `Row ${index + 1}`, ...alert }));
@@ -156,7 +156,6 @@ test('a swipe does nothing while DevTools shows the past', async ({ page, open }
       )
       .unsubscribe(),
   );
-  await swipeLoaded(page);
   const [x, y] = await placeOf(alertsOn(page).first().getByLabel('Error'));
   await page.mouse.move(x, y);
   await page.mouse.down();

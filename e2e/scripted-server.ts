@@ -15,10 +15,15 @@ class ScriptedServer extends LoopbackServer {
   answer?: Answer;
 
   protected respond(request: IncomingMessage, response: ServerResponse) {
-    for (const name of ['allow-origin', 'expose-headers'])
+    for (const name of ['allow-origin', 'allow-methods', 'expose-headers'])
       response.setHeader(`access-control-${name}`, '*');
     response.setHeader('cache-control', 'no-store');
-    if (this.answer)
+    response.setHeader(
+      'access-control-allow-headers',
+      request.headers['access-control-request-headers'] ?? '*',
+    );
+    if (request.method === 'OPTIONS') response.end();
+    else if (this.answer)
       response.writeHead(this.answer.status, this.answer.headers).end(this.answer.body);
     request.resume();
   }

@@ -3,6 +3,7 @@ import type { Alert } from 'ngrx-alerts';
 import { freePort, untilServed } from '../scripts/ports';
 import { startNode } from '../scripts/processes';
 import type { Plan } from './ssr/app';
+import { plainAlertsOn, RUNTIME } from './support/runtime-chunk';
 import { alertsOn, expect, test as base } from './support/test';
 
 interface Site {
@@ -138,6 +139,27 @@ test('an alert that only the server raised leaves with hydration', async ({ page
   await hydrate(page, site.url({ serverAlerts: EVERYWHERE }));
   await expect(alertsOn(page)).toHaveCount(0);
 });
+
+for (const trouble of ['slow', 'gone']) {
+  test(`hydration neither doubles nor drops an alert when the runtime is ${trouble}`, async ({
+    page,
+    site,
+  }) => {
+    let deliver!: () => void;
+    const delivered = new Promise<void>((resolve) => (deliver = resolve));
+    await page.route(RUNTIME, (route) =>
+      trouble === 'gone' ? route.abort() : delivered.then(() => route.continue()),
+    );
+    await hydrate(page, site.url({ alerts: EVERYWHERE }));
+    await expect(plainAlertsOn(page)).toHaveCount(EVERYWHERE.length);
+    await expect(alertsOn(page)).toHaveCount(0);
+
+    deliver();
+    if (trouble === 'gone') await page.unroute(RUNTIME);
+    await expect(alertsOn(page)).toHaveCount(EVERYWHERE.length);
+    await expect(plainAlertsOn(page)).toHaveCount(0);
+  });
+}
 
 test('an alert that only the client raises shows', async ({ page, site }) => {
   await hydrate(page, site.url({ clientAlerts: EVERYWHERE }));

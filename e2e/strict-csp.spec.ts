@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import type { Outlets } from './fixture/scenarios/strict-csp';
+import { plainAlertsOn, RUNTIME } from './support/runtime-chunk';
 import { alertsOn, expect, test } from './support/test';
 import { raise } from './support/toasts';
 
@@ -66,6 +67,18 @@ test('every appearance is styled and works, with no violation', async ({
   expect(violations).toEqual([]);
 });
 
+test('the fallback is styled and works, with no violation', async ({ page, open, fixtureUrl }) => {
+  const violations = await enforcePolicy(page, fixtureUrl, 'ngrx-alerts');
+  await page.route(RUNTIME, (route) => route.abort());
+  await open('strict-csp');
+  await raise(page, { message: MESSAGE });
+  await expect(plainAlertsOn(page)).toHaveText(['Error: A bold way out']);
+  await expect(plainAlertsOn(page)).toHaveCSS('white-space', 'pre-line');
+  await page.getByRole('button', { name: 'Close' }).click();
+  await expect(plainAlertsOn(page)).toHaveCount(0);
+  expect(violations).toEqual([]);
+});
+
 test('the other entry points work, with no violation', async ({ page, open, fixtureUrl }) => {
   const violations = await enforcePolicy(page, fixtureUrl, 'ngrx-alerts');
   await open('strict-csp');
@@ -108,10 +121,13 @@ for (const first of ['app', 'alerts']) {
     fixtureUrl,
   }) => {
     const violations = await enforcePolicy(page, fixtureUrl, 'ngrx-alerts dompurify');
-    // The sanitizer would otherwise load when the page is idle, and always be first.
-    await page.addInitScript(() => (window.requestIdleCallback = () => 0));
+    // The sanitizer follows the runtime, and would otherwise always be first.
+    let deliver!: () => void;
+    const delivered = new Promise<void>((resolve) => (deliver = resolve));
+    await page.route(/sanitize-html/, (route) => delivered.then(() => route.continue()));
     await open('strict-csp');
     if (first === 'app') await sanitizeInApp(page);
+    deliver();
     await raise(page, { message: '<h1><b>Title</b></h1>' });
 
     await expect(page.locator('.alerts-message > b:not([lang])')).toHaveText('Title');

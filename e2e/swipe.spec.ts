@@ -1,12 +1,11 @@
 import type { Page } from '@playwright/test';
 import { alertsOn, expect, test } from './support/test';
-import { motionEnded, raise, storedTexts, swipeLoaded } from './support/toasts';
+import { motionEnded, raise, storedTexts } from './support/toasts';
 
 const TEXT = 'Reference number 4711-0815';
 
 async function toastBox(page: Page) {
   await expect(alertsOn(page)).toHaveCount(1);
-  await swipeLoaded(page);
   await motionEnded(page);
   return (await alertsOn(page).boundingBox())!;
 }

@@ -113,9 +113,9 @@ export function addTrialPage(app: Folder, source = 'src/app') {
   const routes = fileWith(' = [];');
   app.replace(routes, /^/, "import { TrialPage } from './trial-page';\n");
   app.replace(routes, ' = [];', " = [{ path: '', component: TrialPage }];");
-  const providers = fileWith('withHttpErrorsAsync()');
+  const providers = fileWith('withHttpErrors()');
   app.replace(providers, /^/, "import { TRIAL_FEATURES } from './trial-features';\n");
-  app.replace(providers, 'withHttpErrorsAsync()', 'withHttpErrorsAsync(), ...TRIAL_FEATURES');
+  app.replace(providers, 'withHttpErrors()', 'withHttpErrors(), ...TRIAL_FEATURES');
 }
 
 /** Adds the trial page's spec, and one that imports every entry point's types. */

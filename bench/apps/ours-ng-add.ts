@@ -1,26 +1,10 @@
-import { provideHttpClient, withInterceptors } from '@angular/common/http';
-import { provideRouter } from '@angular/router';
-import { provideStore } from '@ngrx/store';
-import {
-  AlertOutlet,
-  alertsInterceptor,
-  provideAlerts,
-  withAlertRouting,
-  withCollapsedToasts,
-  withHttpErrorsAsync,
-} from 'ngrx-alerts';
+import { AlertOutlet } from 'ngrx-alerts';
 import { attach } from './attach';
 import { connectHttp } from './http-driver';
+import { NG_ADD_PROVIDERS } from './ng-add-providers';
 import { start } from './start';
 
-const providers = [
-  provideRouter([]),
-  provideHttpClient(withInterceptors([alertsInterceptor])),
-  provideStore(),
-  provideAlerts(withHttpErrorsAsync(), withAlertRouting(), withCollapsedToasts()),
-];
-
-start(providers, () => {
+start(NG_ADD_PROVIDERS, () => {
   attach(AlertOutlet);
   return connectHttp();
 });

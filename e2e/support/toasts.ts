@@ -26,15 +26,6 @@ export async function motionEnded(page: Page) {
   });
 }
 
-/** The code for swiping loads when the browser is idle. Importing it too waits until it has run. */
-export async function swipeLoaded(page: Page) {
-  const chunk = await page.waitForFunction(
-    () =>
-      performance.getEntriesByType('resource').find(({ name }) => name.includes('/swipe-'))?.name,
-  );
-  await page.evaluate(`import('${await chunk.jsonValue()}').then(() => true)`);
-}
-
 /** Stops the page's clock. Angular needs a moment of it to render, which the result gives as it lets time pass. */
 export async function freezeTime(page: Page) {
   await page.clock.install();

@@ -46,7 +46,7 @@ export function addAlerts(app: App, keepsLook: boolean): Rule {
   if (app.calls('provideAlerts').length) return noop();
   const routes = app.calls('provideRouter').length || app.calls('RouterModule.forRoot').length;
   const features = [
-    'withHttpErrorsAsync',
+    'withHttpErrors',
     ...(routes ? ['withAlertRouting'] : []),
     ...(keepsLook ? [] : ['withCollapsedToasts']),
   ];

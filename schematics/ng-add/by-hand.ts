@@ -7,7 +7,7 @@ const STORE_STEP =
   "Add provideStore() from '@ngrx/store' to the root providers, unless they have a store.";
 
 const ALERTS_STEP =
-  "Add provideAlerts(withHttpErrorsAsync(), withAlertRouting()) from 'ngrx-alerts' to them too.";
+  "Add provideAlerts(withHttpErrors(), withAlertRouting()) from 'ngrx-alerts' to them too.";
 
 export const INTERCEPTOR_STEP =
   "Give provideHttpClient() withInterceptors([alertsInterceptor]), from 'ngrx-alerts'.";

@@ -6,6 +6,6 @@ const NEXT_STEPS = `Every failed HTTP request now raises an alert. Next, silence
   - each request whose errors the app already shows:
       http.post(url, body, { context: alertContext({ silent: true }) })
 alertContext comes from 'ngrx-alerts'. If an interceptor of yours already shows every failure,
-remove either that or withHttpErrorsAsync().`;
+remove either that or withHttpErrors().`;
 
 export const sayNextSteps: Rule = (_tree, { logger }) => logger.info(NEXT_STEPS);

@@ -22,7 +22,7 @@ test('imports, stylesheet and dependency move, and the page and its spec stay', 
   const { dense, dependencies, changed, warnings, tree } = await ngAdd(await toastrApp());
 
   includes(dense(MODULE), "{ToastrModule}from'ngrx-alerts/toastr'");
-  includes(dense(MODULE), 'provideAlerts(withHttpErrorsAsync(),withAlertRouting())');
+  includes(dense(MODULE), 'provideAlerts(withHttpErrors(),withAlertRouting())');
   includes(dense('angular.json'), '"styles":["src/styles.css"]');
   assert.equal(dependencies['ngx-toastr'], undefined);
   assert.deepEqual([changed, warnings], [['/angular.json', '/package.json', MODULE], '']);
@@ -52,7 +52,7 @@ for (const setUp of ['ToastrModule', 'ToastNoAnimationModule', 'ToastrComponentl
 
 test('a later run names only what is still left out', async () => {
   const { tree } = await ngAdd(await toastrApp());
-  replace(tree, MODULE, 'withHttpErrorsAsync()', 'withHttpErrorsAsync(), withCollapsedToasts()');
+  replace(tree, MODULE, 'withHttpErrors()', 'withHttpErrors(), withCollapsedToasts()');
   assert.match((await ngAdd(tree)).notes, /^Left out the banner, because.*\n.*For a banner.*$/);
 
   replace(tree, '/src/app/app.html', /^/, '<app-alerts />');
@@ -216,7 +216,7 @@ for (const [name, make] of Object.entries(ROOTS)) {
 
     assert.doesNotMatch(code, /ngx-toastr|AlertOutlet/);
     assert.equal(code.match(/provideStore\(|StoreModule.forRoot/g)?.length, 1);
-    includes(code, 'provideAlerts(withHttpErrorsAsync(),withAlertRouting())');
+    includes(code, 'provideAlerts(withHttpErrors(),withAlertRouting())');
     assert.deepEqual([warnings, (await ngAdd(tree)).changed], ['', []]);
   });
 }

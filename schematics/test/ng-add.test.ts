@@ -10,7 +10,7 @@ const MODULE = '/src/app/app-module.ts';
 const ROOT = '/src/app/app.ts';
 const TEMPLATE = '/src/app/app.html';
 const SPEC = '/src/app/app.spec.ts';
-const ALERTS = 'provideAlerts(withHttpErrorsAsync(),withAlertRouting(),withCollapsedToasts())';
+const ALERTS = 'provideAlerts(withHttpErrors(),withAlertRouting(),withCollapsedToasts())';
 
 /** Adds root providers, and an import above them. */
 function provide(tree: UnitTestTree, providers: string, imports = '') {
@@ -60,7 +60,7 @@ test('an inline template gets the outlet, in a file with a byte-order mark', asy
   const { dense } = await ngAdd(app);
 
   includes(dense(ROOT), 'imports:[AlertOutlet],template:`<app-alertstypes="dangerwarning"/><h1>');
-  includes(dense(CONFIG), 'provideAlerts(withHttpErrorsAsync(),withCollapsedToasts())');
+  includes(dense(CONFIG), 'provideAlerts(withHttpErrors(),withCollapsedToasts())');
 });
 
 for (const angular of ['19.2.4', '20.0.0', '21.0.3', '22.3.2']) {

@@ -28,11 +28,17 @@ import {
   AlertOutlet,
   AlertService,
   alertsSelector,
+  type AlertText,
   provideAlerts,
+  ɵAlertTexts,
+  ɵRuntimeLoader,
 } from 'ngrx-alerts';
 import { allowHandledRejections } from './handled-rejections';
 
 allowHandledRejections();
+
+// An app starts with the runtime once that has loaded. `late-runtime.spec.ts` takes it away again.
+beforeEach(() => ɵRuntimeLoader.fetch());
 
 /** All specs run twice: zoneless under `provideStore()`, and with zone.js under `StoreModule`. */
 export const HAS_ZONE = 'Zone' in globalThis;
@@ -90,6 +96,9 @@ export async function startApp<Root = BannerAndForm>(options: AppOptions<Root> =
   const store = TestBed.inject(Store);
   const inZone = <T>(work: () => T) => TestBed.inject(NgZone).run(work);
 
+  const state = store.selectSignal(alertsSelector);
+  const words = (text?: AlertText) => TestBed.inject(ɵAlertTexts).text(text);
+
   const settle = async () => {
     await new Promise((resolve) => setTimeout(resolve));
     await TestBed.inject(ApplicationRef).whenStable();
@@ -106,7 +115,10 @@ export async function startApp<Root = BannerAndForm>(options: AppOptions<Root> =
     store,
     log,
     alerts: TestBed.inject(AlertService),
-    state: store.selectSignal(alertsSelector),
+    state,
+    /** The text of each alert in the store, in words. */
+    texts: () => state().map(({ text }) => text && words(text)),
+    words,
     inZone,
     settle,
     dispatch,

@@ -1,10 +1,12 @@
 import { DestroyRef, effect, inject, Injectable } from '@angular/core';
+import { Page } from '../shell/page/page';
+import { AlertStore } from '../shell/store/alert-store';
 import type { StoredAlert } from '../state/alert.model';
-import { AlertStore } from '../store/alert-store';
+import { AlertTexts } from '../texts/alert-texts';
+import { STACK_LABELS } from '../texts/stack-labels';
 import { OutletRegistry } from './outlet-registry';
+import { RedrawThrottle } from './redraw-throttle';
 import { injectTimeLeft } from './stack/time-left';
-import { Page } from '../page/page';
-import { AlertTexts } from '../settings/alert-texts';
 
 /** Alerts that come closer together than this many ms are one burst. */
 const QUIET_TIME = 150;
@@ -23,10 +25,11 @@ const LINGER_TIME = 7000;
 export class Announcer {
   private readonly page = inject(Page);
   private readonly store = inject(AlertStore);
+  private readonly drawn = inject(RedrawThrottle);
   private readonly lives = this.store.lives;
   private readonly outlets = inject(OutletRegistry);
   private readonly texts = inject(AlertTexts);
-  private readonly label = this.texts.words();
+  private readonly label = this.texts.words(STACK_LABELS);
   private readonly timeLeftOf = injectTimeLeft();
   private lastSaid = '';
   private cancelFlush?: () => void;
@@ -41,7 +44,7 @@ export class Announcer {
       // News waits for its outlet, for a visible tab and for the present.
       this.lives.revision();
       this.outlets.outletsByKey();
-      if (!this.store.alerts().length) this.reset();
+      if (!this.drawn.alerts().length) this.reset();
       else if (!this.page.visible() || !this.store.live()) this.stopWaiting();
       else if (!this.page.moves) this.flush();
       else if (!this.cancelFlush) this.waitForQuiet(MAX_POSTPONEMENTS);
@@ -88,7 +91,7 @@ export class Announcer {
   /** Says a region's news, if it has any. It is one node, since Chromium reorders several. */
   private announce(region: HTMLElement): boolean {
     const urgent = region === this.assertive;
-    const news = this.store
+    const news = this.drawn
       .alerts()
       .filter((alert) => (alert.alertType === 'danger') === urgent && this.takeNews(alert));
     const sentences = news

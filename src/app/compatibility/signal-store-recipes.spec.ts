@@ -4,7 +4,7 @@ import { withHttpErrors } from 'ngrx-alerts';
 import { BookStore } from '../../spec-support/recipes/signal-store';
 import { BookEventsStore, saveFailed } from '../../spec-support/recipes/signal-store-events';
 import { shown } from '../../spec-support/screen';
-import { startHttpApp } from '../http/start-http-app.spec';
+import { startHttpApp } from '../failures/start-http-app.spec';
 
 const start = () =>
   startHttpApp({ features: [withHttpErrors()], providers: [BookStore, BookEventsStore] });

@@ -51,7 +51,7 @@ export interface FrameOptions extends DialogOptions {
       <div class="alerts-dialog-body"><ng-container #body /></div>
     </div>
   `,
-  styleUrls: ['../alerts/theme.css', './dialog-frame.css'],
+  styleUrls: ['../shell/box/theme.css', './dialog-frame.css'],
   encapsulation: ViewEncapsulation.None,
   host: {
     class: 'alerts-theme alerts-dialog',

@@ -6,7 +6,8 @@ import {
   Injectable,
   Injector,
 } from '@angular/core';
-import { ɵDoubleClicks, ɵPage } from 'ngrx-alerts';
+import { ɵPage } from 'ngrx-alerts';
+import { guardDoubleClicks } from '../alerts/double-clicks';
 import { focusInside, keepFocusIn, rememberFocus } from './dialog-focus';
 import { type DialogContent, DialogFrame, type FrameOptions } from './dialog-frame';
 import { DialogRef } from './dialog-ref';
@@ -30,7 +31,7 @@ export class DialogStack {
   private unlockScroll?: () => void;
 
   constructor() {
-    inject(ɵDoubleClicks);
+    guardDoubleClicks(this.page);
     // On the window, so that a menu inside the dialog gets the key first.
     const window = this.document.defaultView;
     if (window) this.page.listen(window, 'keydown', (event) => this.closeTopOnEscape(event));
@@ -66,8 +67,7 @@ export class DialogStack {
     }
     this.dialogs = [dialog, ...this.dialogs];
     this.unlockScroll ??= lockScroll(this.document);
-    // jsdom has the element, but not its methods.
-    if (element.showModal) element.showModal();
+    if (this.page.hasLayout) element.showModal();
     else element.setAttribute('open', '');
     focusInside(element);
     keepFocusIn(element);

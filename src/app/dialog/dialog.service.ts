@@ -11,10 +11,10 @@ import {
 import {
   AlertService,
   TOAST,
-  ɵALERTS_PROVIDED,
   ɵAlertTexts,
   ɵloadComponent,
   ɵPage,
+  ɵRuntimeLoader,
   ɵwarn,
 } from 'ngrx-alerts';
 import { ConfirmQuestion } from './confirm-question';
@@ -115,7 +115,7 @@ export class DialogService {
   }
 
   private reportNotLoaded(error: unknown): void {
-    if (!this.injector.get(ɵALERTS_PROVIDED, false)) {
+    if (!this.injector.get(ɵRuntimeLoader).store) {
       this.injector.get(ErrorHandler).handleError(error);
       return;
     }

@@ -1,6 +1,6 @@
 import { Location } from '@angular/common';
 import { inject } from '@angular/core';
-import { ɵpageOf } from 'ngrx-alerts';
+import { pageOf } from '../routing/page-of';
 
 /**
  * Gives a way to hear that the user has left the page: by Back or Forward, or for another page.
@@ -8,7 +8,7 @@ import { ɵpageOf } from 'ngrx-alerts';
  */
 export function injectPageChanges(): (left: () => void) => () => void {
   const location = inject(Location);
-  const currentPath = (): string => ɵpageOf(location.path());
+  const currentPath = (): string => pageOf(location.path());
   const isRouted = (state: unknown): boolean => 'navigationId' in Object(state);
 
   return (left) => {

@@ -2,7 +2,7 @@ import { HttpErrorResponse, HttpHeaders } from '@angular/common/http';
 import { ApplicationRef, Injector, resource } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import fc from 'fast-check';
-import { describeError } from 'ngrx-alerts';
+import { describeError } from 'ngrx-alerts/errors';
 
 const REJECTED = 'The server did not accept the request.';
 
@@ -146,18 +146,28 @@ describe('describeError', () => {
     expect(describeBody(nested(21)).text).toBe(REJECTED);
   });
 
-  it('decodes bytes by their mark, their charset or their XML declaration', () => {
-    const utf16 = bytes(0xff, 0xfe, ...[...'Zu groß'].flatMap((each) => [each.charCodeAt(0), 0]));
-    const xml = '<?xml version="1.0" encoding="ISO-8859-1"?><e><message>Zu groß</message></e>';
-    expect(describeBody(utf16).text).toBe('Zu groß');
-    expect(
-      describeBody(latin1('Zu groß'), 400, { 'content-type': 'text/plain; charset=latin1' }).text,
-    ).toBe('Zu groß');
-    expect(describeBody(latin1(xml)).text).toBe('Zu groß');
-    expect(
-      describeBody(latin1('Too big'), 400, { 'content-type': 'text/plain; charset=odd' }).text,
-    ).toBe('Too big');
-    expect(describeBody(bytes(0x50, 0x4b, 3, 4, 0x20, 0x61)).text).toBe(REJECTED);
+  it('reads bytes as UTF-8, and hides a text that comes out with replacement characters', () => {
+    expect(describeBody(new TextEncoder().encode('\ufeffZu groß').buffer).text).toBe('Zu groß');
+    expect(describeBody(latin1('Too big')).text).toBe('Too big');
+    for (const body of [latin1('Zu groß'), 'Zu gro\ufffd', bytes(0x50, 0x4b, 3, 4, 0x20, 0x61)]) {
+      expect(describeBody(body).text).toBe(REJECTED);
+    }
+  });
+
+  it('shows no part of an XML document that was cut off, and ends on any markup', () => {
+    expect(describeBody('<error><message>The order was not can').text).toBe(REJECTED);
+    const piece = fc.constantFrom(
+      ...'< > </ /> <a> </a> <e <style> <script> <!-- <![CDATA[ <? ?> <! [ x=" \' &amp; word'.split(
+        ' ',
+      ),
+      ' ',
+    );
+    fc.assert(
+      fc.property(fc.array(piece, { maxLength: 12 }), (pieces) => {
+        expect(describeBody(`<error>${pieces.join('')}`).text).not.toBe('');
+      }),
+      { seed: 28, numRuns: 2000 },
+    );
   });
 
   it('drops terminal colours and padding', () => {

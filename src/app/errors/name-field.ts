@@ -1,7 +1,7 @@
-import { joinTexts } from '../settings/join-texts';
 import type { AlertText } from '../state/alert.model';
-import { capitalize, isIndex, spellOut } from './identifiers';
-import type { Label } from './wording';
+import { joinTexts, labelText } from '../texts/compose-text';
+import { BODY_LABELS } from '../texts/error-labels';
+import { capitalize, isIndex, spellOut } from '../texts/identifiers';
 
 /** The start of a message that was written to follow its field's name: "is too short". */
 export const PREDICATE =
@@ -27,9 +27,9 @@ export function rowOfField(field: string): string {
   return indexes.map((index) => Number(index) + 1).join('.');
 }
 
-export function withRow(field: string, path: string, label: Label): AlertText {
+export function withRow(field: string, path: string): AlertText {
   const row = rowOfField(path);
-  return row && field ? label('httpFieldRow', { field, row }) : field;
+  return row && field ? labelText(BODY_LABELS, 'httpFieldRow', { field, row }) : field;
 }
 
 /** A line that names the field once, as `name`, whether or not the message names it too. */

@@ -1,39 +1,33 @@
-import type { AlertText } from '../state/alert.model';
-import { type Answer, readHeaders } from './read-headers';
-import type { Label, Wording } from './wording';
+import type { Cause } from '../state/error.model';
+
+const MAX_SECONDS = 31_536_000;
+
+/** A client gives headers as an object with `get`, or as a plain one with names in lower case. */
+export function headerOf({ headers }: Partial<Cause>, name: string): string {
+  const { get, [name]: plain } = (headers ?? {}) as Record<string, unknown>;
+  return String((typeof get === 'function' ? get.call(headers, name) : plain) ?? '');
+}
+
+/** The seconds that an answer's `Retry-After` asks for, or 0 if it makes no sense. */
+export function secondsToWait(answer: { headers?: object }): number {
+  const retryAfter = headerOf(answer, 'retry-after');
+  // A date is measured against the server's own clock, because the user's may be wrong.
+  const seconds = /[a-z]/i.test(retryAfter)
+    ? (parseHttpDate(retryAfter) - (parseHttpDate(headerOf(answer, 'date')) || Date.now())) / 1000
+    : Number(retryAfter);
+  return seconds > 0 && seconds <= MAX_SECONDS ? Math.ceil(seconds) : 0;
+}
+
+/** HTTP's dates are all in GMT, but the asctime form does not say so. */
+function parseHttpDate(date: string): number {
+  return Date.parse(/:\d\d \d{4}$/.test(date.trim()) ? `${date} GMT` : date);
+}
 
 const UNITS = [
   ['day', 86_400],
   ['hour', 3600],
   ['minute', 60],
 ] as const;
-const A_WAIT = /\d ?(s|(sec|second|min|minute|hour|day)s?)\b/i;
-
-/** The seconds that an answer's `Retry-After` asks for, or 0. */
-export function secondsToWait(answer: Answer | null): number {
-  return readHeaders(answer ?? {}).retryAfter ?? 0;
-}
-
-/** When to try again, unless `sentence` has said so already. */
-export function retryAdvice(
-  { label: kind, retryAfter: seconds }: Wording,
-  sentence: AlertText | undefined,
-  label: Label,
-  namesWait = false,
-): AlertText | undefined {
-  if (!seconds) {
-    const passes = kind === 'httpTooManyRequests' || kind === 'httpUnavailable';
-    return passes && !sentence ? label('httpRetryLater') : undefined;
-  }
-  if (!namesWait || saysWait(sentence, seconds)) return undefined;
-  return label('httpRetryAfter', { when: waitInWords(seconds, 'en'), seconds });
-}
-
-/** Whether a server's sentence has the wait in it, as in "Available in 58 seconds". */
-export function saysWait(sentence: AlertText | undefined, seconds: number): boolean {
-  const text = typeof sentence === 'string' ? sentence : '';
-  return !!text.match(/\d+/g)?.includes(String(seconds)) && A_WAIT.test(text);
-}
 
 /** Such as "in 2 minutes". It rounds up, so that whoever waits that long is not refused again. */
 export function waitInWords(seconds: number, language: string): string {

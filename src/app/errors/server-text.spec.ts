@@ -52,7 +52,11 @@ describe('withHttpErrors({ serverText: false })', () => {
     const codes = { TAKEN: 'Pick another.', CLOSED: 'Come back on Monday.' };
     const app = await fail(422, { errors }, { codes });
     const [{ details, fields }] = app.state();
-    expect(details).toEqual(['Come back on Monday.', 'Email is not valid', 'Name: Pick another.']);
+    expect(details!.map(app.words)).toEqual([
+      'Come back on Monday.',
+      'Email is not valid',
+      'Name: Pick another.',
+    ]);
     expect(fields!.map(({ message }) => message)).toEqual(['is not valid', 'Pick another.']);
   });
 

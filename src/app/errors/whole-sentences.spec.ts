@@ -1,6 +1,6 @@
 import { HttpErrorResponse } from '@angular/common/http';
 import fc from 'fast-check';
-import { describeError } from 'ngrx-alerts';
+import { describeError } from 'ngrx-alerts/errors';
 
 const describeBody = (error: unknown) =>
   describeError(new HttpErrorResponse({ error, status: 400 }));

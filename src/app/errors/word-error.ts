@@ -1,68 +1,157 @@
-import { builtInName } from '../settings/built-in-text';
-import { HTTP_LABELS, UNCAUGHT_LABELS } from '../settings/http-labels';
-import { joinTexts } from '../settings/join-texts';
-import { fillPlaceholders } from '../settings/translator';
-import type { Alert, AlertText } from '../state/alert.model';
-import { loadedReader } from './loaded-reader';
-import { retryAdvice, saysWait } from './retry-after';
-import type { BodyWords, WordOptions } from './word-body';
-import { type ErrorDescription, type Label, type Reading, withoutEmpty } from './wording';
+import type { Alert, AlertText, FieldError, PrivateFields } from '../state/alert.model';
+import type { ErrorDescription, ListedProblem, Reading } from '../state/error.model';
+import { isEmpty, readText } from '../state/read-values';
+import { askApp } from '../state/warnings';
+import { fillPlaceholders, joinTexts, labelText, toWords } from '../texts/compose-text';
+import { DEFAULT_LABELS } from '../texts/default-words';
+import { BODY_LABELS } from '../texts/error-labels';
+import { fieldLine, nameOfField, rowOfField, spellMention, withRow } from './name-field';
+import { waitInWords } from './retry-after';
 
-/** The built-in strings as they are by default. */
-export const englishLabel: Label = (name, values = {}) =>
-  fillPlaceholders(name === 'unexpectedError' ? UNCAUGHT_LABELS[name] : HTTP_LABELS[name], values);
+/** What an app knows of its own back end. */
+export interface WordOptions {
+  /** The app's text for a server's code, of the whole failure or of a field. */
+  codes?: Readonly<Record<string, AlertText>>;
+  /** The app's name for a field, which is given as the server's path. */
+  fieldLabel?: (field: string) => AlertText | undefined;
+}
 
-/** Puts an error into the words of an alert: those of its body, or else those of its status. */
-export function wordAlert(reading: Reading, label: Label, options: WordOptions = {}): Alert {
-  const { wording } = reading;
-  const said = loadedReader()?.wordBody(reading, label, options) ?? asGiven(reading);
-  const { sentence, onlyProblem, title, fields, ɵunreadFields } = said;
-  let text = sentence ?? onlyProblem ?? defaultText(wording.label, label);
-  let { details = [] } = said;
-  const advice = retryAdvice(wording, sentence, label, options.namesWait);
-  if (advice && !isAppKey(advice) && !isAppKey(text)) text = joinTexts(text, '\n', advice);
-  else if (advice) details = [...details, advice];
+/** How many problems an alert lists. */
+export const MAX_LINES = 20;
 
-  const { retryAfter = 0 } = wording;
-  const wait = options.namesWait || saysWait(text, retryAfter) ? 0 : retryAfter;
+const A_WAIT = /\d ?(s|(sec|second|min|minute|hour|day)s?)\b/i;
+
+/** Puts a reading into the words of an alert: those of its body, or else those of its status. */
+export function wordAlert(reading: Reading, options: WordOptions): Alert & PrivateFields {
+  const { label, code, otherCodes = [], lines = [], problems = [], fields = [] } = reading;
+  const { omitted = 0, retryAfter = 0 } = reading;
+  const appText = [code, ...otherCodes].map((each) => textForCode(each, options)).find(Boolean);
+  // The only problem often has the code of the whole failure.
+  const others = problems.filter(({ code }) => !appText || textForCode(code, options) !== appText);
+  const details = distinct([...lines, ...wordProblems(others, options)].filter(Boolean));
+  if (omitted) details.push(moreProblems(omitted));
+
+  const sentence = appText ?? reading.text;
+  // With no sentence, one problem alone is the alert's text and needs no headline.
+  const onlyProblem = !sentence && details.length === 1 && !lines.length && details.pop();
+  const text = sentence ?? (onlyProblem || labelText({ ...DEFAULT_LABELS, ...BODY_LABELS }, label));
+  const passes = !sentence && (label === 'httpTooManyRequests' || label === 'httpUnavailable');
+  const unread = problems.filter(({ field }) => field).length + omitted - fields.length;
   return {
-    text,
-    ...withoutEmpty({ title, details, fields, ɵunreadFields }),
-    ...(wait && { deadline: Date.now() + wait * 1000, ɵdeadlineText: label('httpRetryAfter') }),
+    text:
+      passes && !retryAfter
+        ? joinTexts(text, '\n', labelText(BODY_LABELS, 'httpRetryLater'))
+        : text,
+    ...withoutEmpty({
+      title: appText ? undefined : reading.title,
+      details,
+      fields: wordFields(fields, options),
+      ɵunreadFields: fields.length > MAX_LINES ? Math.max(unread, 0) : 0,
+    }),
+    ...(retryAfter &&
+      !saysWait(text, retryAfter) && {
+        deadline: Date.now() + retryAfter * 1000,
+        ɵdeadlineText: labelText(BODY_LABELS, 'httpRetryAfter'),
+      }),
     alertType: 'danger',
   };
 }
 
-export function describeInEnglish(reading: Reading): ErrorDescription {
-  const { code, traceId } = reading.wording;
-  const { text, title, details } = wordAlert(reading, englishLabel, { namesWait: true });
-  const rest = withoutEmpty({ title, details, fields: reading.fields, code, traceId });
-  // With no translatable label and no options, every text is a string.
-  return { text, ...rest } as ErrorDescription;
+/** The same words as plain English, with the wait in the text. */
+export function describeReading(reading: Reading): ErrorDescription {
+  const { title, code, traceId, retryAfter = 0 } = reading;
+  const { text = '', details = [], deadline } = wordAlert(reading, {});
+  const wait =
+    deadline &&
+    fillPlaceholders(BODY_LABELS.httpRetryAfter, { when: waitInWords(retryAfter, 'en') });
+  const fields = reading.fields?.map(({ field, message, code }) => ({
+    field,
+    message,
+    ...withoutEmpty({ code }),
+  }));
+  return {
+    text: toWords(text) + (wait ? `\n${wait}` : ''),
+    ...withoutEmpty({
+      title,
+      details: details.map((line) => toWords(line)),
+      fields,
+      code,
+      traceId,
+    }),
+  };
 }
 
-/** Lays the app's own fields over an error's alert. A `message` takes the place of its sentence. */
-export function overlay(alert: Alert, overrides: Alert | undefined): Alert {
-  const given = Object.entries(overrides ?? {}).filter(([, value]) => value != null);
-  const kept = Object.entries(alert).filter(([field]) => field !== 'text' || !overrides?.message);
-  return Object.fromEntries([...kept, ...given]);
+export function moreProblems(count: number): AlertText {
+  return labelText(BODY_LABELS, 'httpMoreProblems', { count });
 }
 
-/** With no reader, the only words are those of an `httpRequestFailed` that the app has made. */
-function asGiven({ wording: { text, title, lines }, fields }: Reading): BodyWords {
-  return { sentence: text, title, details: lines, fields };
+/** Whether a server's sentence has the wait in it, as in "Available in 58 seconds". */
+function saysWait(text: AlertText, seconds: number): boolean {
+  return (
+    typeof text === 'string' && !!text.match(/\d+/g)?.includes(String(seconds)) && A_WAIT.test(text)
+  );
 }
 
-/** An app that has translated the labels of 0.1 keeps its own words for a 409. */
-function defaultText(name: Parameters<Label>[0], label: Label): AlertText {
-  const keepsOlder =
-    name === 'httpConflict' &&
-    label('httpConflict') === HTTP_LABELS.httpConflict &&
-    label('httpRejected') !== HTTP_LABELS.httpRejected;
-  return label(keepsOlder ? 'httpRejected' : name);
+/** The `fields` of an alert: the server's paths, with messages that can stand at a control. */
+function wordFields(fields: FieldError[], options: WordOptions): FieldError[] {
+  const worded = fields.map(({ translatable, ...error }) => {
+    const message = textForCode(error.code, options) ?? translatable ?? error.message;
+    return typeof message === 'string'
+      ? { ...error, message: spellMention(error.field, message) }
+      : { ...error, translatable: message };
+  });
+  // Two codes of one field may come down to the same words.
+  return distinct(worded, (error) => ({ ...error, code: '' }));
 }
 
-/** An app's `[key, args]` label is stored as it was given, and never joined to another. */
-function isAppKey(text: AlertText): boolean {
-  return typeof text !== 'string' && !builtInName(text);
+/** A line for each problem. One that is about a field names it. */
+export function wordProblems(problems: ListedProblem[], options: WordOptions): AlertText[] {
+  const names = namesOf(problems);
+  return problems.map(({ field, code, translatable, message: said }, index) => {
+    const message = textForCode(code, options) ?? translatable ?? said;
+    if (!field) return message;
+    const name = appNameOf(field, options) ?? names[index];
+    return isOurLabel(message)
+      ? joinTexts(
+          name || nameOfField('value'),
+          labelText(BODY_LABELS, 'httpFieldSeparator'),
+          message,
+        )
+      : fieldLine(field, message, name);
+  });
+}
+
+export function isOurLabel(text: AlertText | undefined): boolean {
+  return typeof text === 'object' && 'ɵlabel' in text[1];
+}
+
+export function appNameOf(field: string, { fieldLabel }: WordOptions): AlertText | undefined {
+  return readText(askApp('fieldLabel', () => fieldLabel?.(field)));
+}
+
+/** `billing.zip` is "Zip", unless `shipping.zip` is in the list too. */
+function namesOf(problems: ListedProblem[]): AlertText[] {
+  const fields = problems.map(({ field = '' }) => field);
+  const short = fields.map((field) => rowOfField(field) + nameOfField(field));
+  const long = fields.map((field) => nameOfField(field, 1));
+  return fields.map((field, at) => {
+    const hasTwin = short.some((name, other) => name === short[at] && long[other] !== long[at]);
+    return withRow(hasTwin ? long[at] : nameOfField(field), field);
+  });
+}
+
+function textForCode(code: string | undefined, { codes }: WordOptions): AlertText | undefined {
+  if (!code || !codes || !Object.hasOwn(codes, code)) return undefined;
+  return readText(askApp('codes', () => codes[code]));
+}
+
+/** Leaves out the members that hold nothing, so that what remains is plain JSON. */
+export function withoutEmpty<Value extends object>(value: Value): Partial<Value> {
+  const entries = Object.entries(value).filter(([, each]) => each && !isEmpty(each));
+  return Object.fromEntries(entries) as Partial<Value>;
+}
+
+function distinct<Item>(items: Item[], keyOf = (item: Item): unknown => item): Item[] {
+  const keys = items.map((item) => JSON.stringify(keyOf(item)));
+  return items.filter((_item, index) => keys.indexOf(keys[index]) === index);
 }

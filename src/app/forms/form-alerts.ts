@@ -13,11 +13,11 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
-import { AlertOutlet, AlertView, type StoredAlert, ɵAlertTexts, ɵFAILURES } from 'ngrx-alerts';
+import { AlertOutlet, AlertView, type StoredAlert, ɵAlertTexts, ɵRuntimeLoader } from 'ngrx-alerts';
 import { injectForm } from './model/inject-form';
 import type { SignalField } from './model/signal-form';
 import { Answers } from './problems/answers';
-import { FIELD_LINES } from './problems/field-lines';
+import { FieldLines } from './problems/field-lines';
 import { keepFormMarked } from './problems/keep-form-marked';
 import { standing } from './problems/standing';
 import { injectFocusSummary } from './summary/focus-summary';
@@ -69,7 +69,7 @@ export class FormAlerts implements DoCheck {
   readonly clearOnDestroy = input(true, { transform: booleanAttribute });
 
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  protected readonly words = inject(FIELD_LINES);
+  protected readonly words = inject(FieldLines);
   private readonly source = injectForm(this.host, this.form);
   /** The key, once it can be read: an action may come before the first check. */
   private readonly checkedKey = signal<string | undefined>(undefined);
@@ -100,10 +100,10 @@ export class FormAlerts implements DoCheck {
 
   constructor() {
     keepFormMarked(this.host, this.source.model, this.problems);
-    const failures = inject(ɵFAILURES, { optional: true });
+    const loader = inject(ɵRuntimeLoader);
     inject(DestroyRef).onDestroy(() => {
       const key = this.checkedKey();
-      if (key && !this.clearOnDestroy()) failures?.keep(key);
+      if (key && !this.clearOnDestroy()) loader.run(({ failures }) => failures.keep(key));
     });
   }
 

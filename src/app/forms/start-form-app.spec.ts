@@ -1,7 +1,7 @@
 import type { Type } from '@angular/core';
 import { type HttpErrorOptions, withHttpErrors } from 'ngrx-alerts';
 import type { AppOptions } from '../../spec-support/test-app';
-import { startHttpApp } from '../http/start-http-app.spec';
+import { startHttpApp } from '../failures/start-http-app.spec';
 
 export const input = (id: string) => document.getElementById(id) as HTMLInputElement;
 

@@ -12,7 +12,7 @@ import { DevtoolsExtension } from '../../spec-support/devtools-extension';
 import { useFakeTime } from '../../spec-support/fake-time';
 import { startInbox } from '../../spec-support/inbox-app';
 import { control } from '../../spec-support/screen';
-import { startHttpApp } from '../http/start-http-app.spec';
+import { startHttpApp } from '../failures/start-http-app.spec';
 
 const TEXT = '.alerts-entry-text';
 /** The page has no outlet with this key, so nobody sees its alerts. */

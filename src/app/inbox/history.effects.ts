@@ -6,8 +6,8 @@ import {
   type StoredAlert,
   updateAlert,
   ɵAlertStore,
-  ɵFAILURES,
   ɵPage,
+  ɵRuntimeLoader,
 } from 'ngrx-alerts';
 import { EMPTY, filter, fromEvent, map, merge, mergeMap, type Observable, of, tap } from 'rxjs';
 import { nextMicrotask } from './source/next-microtask';
@@ -31,6 +31,7 @@ export const recordAlerts = createEffect(
       filter((alert) => alert !== undefined),
       // A running task is recorded once, by its outcome.
       filter(({ id, progress }) => progress === undefined && !id.startsWith(OWN_ALERT_PREFIX)),
+      filter(({ id }) => !store.lives.find(id)?.isProvisional),
       mergeMap(oncePerFailure),
       tap(({ id }) => unseen.set(id, false)),
       map((alert) => alertRecorded({ entry: toEntry(alert, Date.now()) })),
@@ -55,12 +56,12 @@ export const recordAlerts = createEffect(
  */
 function injectOncePerFailure(): (alert: StoredAlert) => Observable<StoredAlert> {
   const store = inject(ɵAlertStore);
-  const failures = inject(ɵFAILURES, { optional: true });
+  const { runtime } = inject(ɵRuntimeLoader);
   const recordedRequests = new WeakSet<object>();
   const waitingIds = new Set<string>();
 
   return (alert) => {
-    const request = failures?.requestOf(alert.id);
+    const request = runtime()?.failures.requestOf(alert.id);
     if (!request) return of(alert);
     if (recordedRequests.has(request) || waitingIds.has(alert.id)) return EMPTY;
     waitingIds.add(alert.id);

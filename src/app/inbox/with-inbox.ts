@@ -4,7 +4,8 @@ import {
   inject,
   provideEnvironmentInitializer,
 } from '@angular/core';
-import { type AlertFeature, ɵAlertStore, ɵPage, ɵprovideStoreFeature } from 'ngrx-alerts';
+import { type AlertFeature, ɵAlertStore, ɵPage, ɵprovideStorePart } from 'ngrx-alerts';
+import { runEffects } from '../alerts/run-effects';
 import { recordAlerts } from './history.effects';
 import { followSource } from './source/source.effects';
 import { INBOX_SOURCE, type InboxSource } from './source/inbox-source';
@@ -29,9 +30,13 @@ export interface InboxOptions {
 export function withInbox({ source, autoConnect = true }: InboxOptions = {}): AlertFeature {
   return {
     ɵproviders: [
-      ɵprovideStoreFeature({
+      ɵprovideStorePart({
         reducers: { [INBOX_FEATURE_KEY]: inboxReducer },
-        effects: source ? { recordAlerts, followSource } : { recordAlerts },
+        start: () =>
+          runEffects(
+            inject(ɵAlertStore),
+            source ? { recordAlerts, followSource } : { recordAlerts },
+          ),
       }),
       source ? { provide: INBOX_SOURCE, useValue: source } : [],
       source && autoConnect ? provideEnvironmentInitializer(connectOnceStarted) : [],

@@ -1,9 +1,10 @@
 import { DIALOG_LABELS } from '../dialog/dialog-labels';
 import { INBOX_LABELS } from '../inbox/labels/inbox-labels';
 import { PROGRESS_LABELS } from '../progress/progress-labels';
-import * as core from '../settings/core-labels';
-import * as http from '../settings/http-labels';
-import { ROUTING_LABELS } from '../settings/routing-labels';
+import * as core from '../texts/core-labels';
+import { DEFAULT_LABELS } from '../texts/default-words';
+import * as errors from '../texts/error-labels';
+import { STACK_LABELS } from '../texts/stack-labels';
 import { UNDO_LABELS } from '../undo/undo-labels';
 import ar from './ar';
 import cs from './cs';
@@ -52,10 +53,9 @@ const LOCALES = {
 const ENGLISH: Record<string, string> = Object.assign(
   {},
   ...Object.values(core),
-  http.HTTP_LABELS,
-  http.HTTP_BUTTON_LABELS,
-  http.UNCAUGHT_LABELS,
-  ROUTING_LABELS,
+  ...Object.values(errors),
+  DEFAULT_LABELS,
+  STACK_LABELS,
   DIALOG_LABELS,
   PROGRESS_LABELS,
   UNDO_LABELS,

@@ -1,5 +1,6 @@
 import { afterNextRender, DestroyRef, Directive, ElementRef, inject } from '@angular/core';
 import { ɵPage } from 'ngrx-alerts';
+import { raisePopover } from '../alerts/layer/raise-popover';
 
 /** Draws its element in the top layer, over every dialog and overlay that opens later too. */
 @Directive({ selector: '[appAboveModals]', host: { popover: 'manual' } })
@@ -7,10 +8,9 @@ export class AboveModals {
   constructor() {
     const element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
     const page = inject(ɵPage);
-    // jsdom has no top layer.
-    if (!('showPopover' in element)) return;
+    if (!page.hasLayout) return;
 
-    const raise = (): void => page.raise(element);
+    const raise = (): void => raisePopover(element);
     afterNextRender(raise);
 
     // Not every browser fires `toggle` for a dialog.

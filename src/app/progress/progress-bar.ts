@@ -36,7 +36,7 @@ const SHOW_DELAY = 150;
   selector: 'app-progress-bar',
   imports: [AboveModals],
   templateUrl: './progress-bar.html',
-  styleUrls: ['../alerts/theme.css', './progress-bar.css'],
+  styleUrls: ['../shell/box/theme.css', './progress-bar.css'],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -95,7 +95,7 @@ export class ProgressBar {
 
   /** `animationend` cannot serve: it may never fire when motion is reduced or turned off. */
   private async leave(run: number): Promise<void> {
-    const fading = this.element.firstElementChild?.getAnimations?.() ?? [];
+    const fading = (this.page.hasLayout && this.element.firstElementChild?.getAnimations()) || [];
     await Promise.allSettled(fading.map(({ finished }) => finished));
     if (this.drawn() === run) this.drawn.set(undefined);
   }

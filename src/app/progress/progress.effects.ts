@@ -1,13 +1,19 @@
 import { inject } from '@angular/core';
+import {
+  type Event,
+  EventType,
+  NavigationCancellationCode,
+  NavigationStart,
+  Router,
+} from '@angular/router';
 import { createEffect } from '@ngrx/effects';
-import { ɵAlertStore, ɵFAILURES, ɵJourneys, ɵPage } from 'ngrx-alerts';
+import { ɵAlertStore, ɵPage, ɵRuntimeLoader, ɵSentRequests } from 'ngrx-alerts';
 import {
   distinctUntilChanged,
   endWith,
   filter,
   map,
   mergeMap,
-  NEVER,
   Observable,
   scan,
   skipWhile,
@@ -25,7 +31,7 @@ export const followRequests = /* @__PURE__ */ createEffect(
   (
     requests$ = inject(RUNNING_REQUESTS),
     store = inject(ɵAlertStore),
-    waiting$ = inject(ɵFAILURES, { optional: true })?.waiting$ ?? NEVER,
+    { waiting$ } = inject(ɵSentRequests),
   ) =>
     requests$.pipe(
       filter(() => store.live()),
@@ -47,14 +53,26 @@ export const followRequests = /* @__PURE__ */ createEffect(
 
 /** Makes one task of a navigation and its redirects. */
 export const followNavigations = /* @__PURE__ */ createEffect(
-  (journeys = inject(ɵJourneys), page = inject(ɵPage)) =>
-    journeys.stages$.pipe(
+  (router = inject(Router), { runtime } = inject(ɵRuntimeLoader), page = inject(ɵPage)) =>
+    router.events.pipe(
+      filter((event) => event instanceof NavigationStart || isLast(event)),
       // By then a replay can be told from a real navigation. It never comes on the server.
-      switchMap(() => new Observable<void>((later) => page.afterRender(() => later.next()))),
-      map(() => journeys.isUnderWay()),
+      switchMap(
+        (event) => new Observable<Event>((later) => page.afterRender(() => later.next(event))),
+      ),
+      map((event) => event instanceof NavigationStart && !runtime()?.isReplaying()),
       skipWhile((isUnderWay) => !isUnderWay),
       distinctUntilChanged(),
       map((isUnderWay) => (isUnderWay ? startProgress : finishProgress)({ id: ROUTER_TASK })),
     ),
   { functional: true },
 );
+
+function isLast(event: Event): boolean {
+  const { Redirect, SupersededByNewNavigation } = NavigationCancellationCode;
+  if (event.type === EventType.NavigationCancel)
+    return event.code !== Redirect && event.code !== SupersededByNewNavigation;
+  return [EventType.NavigationEnd, EventType.NavigationError, EventType.NavigationSkipped].includes(
+    event.type,
+  );
+}

@@ -5,7 +5,7 @@ import { provideStore, ScannedActionsSubject } from '@ngrx/store';
 import { alertContext, alertsInterceptor, provideAlerts, withHttpErrors } from 'ngrx-alerts';
 import { finishProgress, startProgress, withProgress } from 'ngrx-alerts/progress';
 import { control, until } from '../../spec-support/screen';
-import { respond } from '../http/start-http-app.spec';
+import { respond } from '../failures/start-http-app.spec';
 
 for (const first of ['provideAlerts', 'provideHttpClient']) {
   describe(`the progress bar, with ${first} listed first`, () => {

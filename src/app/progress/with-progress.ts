@@ -1,6 +1,13 @@
 import { HTTP_INTERCEPTORS, type HttpInterceptor, withInterceptors } from '@angular/common/http';
-import { inject, Injector, type Provider, runInInjectionContext } from '@angular/core';
-import { type AlertFeature, ɵprovideStoreFeature } from 'ngrx-alerts';
+import {
+  inject,
+  Injector,
+  type Provider,
+  provideEnvironmentInitializer,
+  runInInjectionContext,
+} from '@angular/core';
+import { type AlertFeature, ɵAlertStore, ɵprovideStorePart } from 'ngrx-alerts';
+import { runEffects } from '../alerts/run-effects';
 import { followNavigations, followRequests } from './progress.effects';
 import { watchRequest } from './running-requests';
 import { PROGRESS_FEATURE_KEY, progressReducer } from './state/progress.reducer';
@@ -23,11 +30,14 @@ export interface ProgressOptions {
 export function withProgress({ router, http }: ProgressOptions = {}): AlertFeature {
   return {
     ɵproviders: [
-      ɵprovideStoreFeature({
+      ɵprovideStorePart({
         reducers: { [PROGRESS_FEATURE_KEY]: progressReducer },
-        effects: http ? { followRequests } : {},
-        lateEffects: router ? { followNavigations } : {},
+        start: () => runEffects(inject(ɵAlertStore), http ? { followRequests } : {}),
       }),
+      // The router may not exist before.
+      provideEnvironmentInitializer(() =>
+        runEffects(inject(ɵAlertStore), router ? { followNavigations } : {}),
+      ),
       http ? provideRequestWatcher() : [],
     ],
   };

@@ -1,71 +1,57 @@
-import { inject, InjectionToken } from '@angular/core';
-import { Router } from '@angular/router';
+import { inject } from '@angular/core';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
-import {
-  filter,
-  ignoreElements,
-  map,
-  merge,
-  mergeMap,
-  type Observable,
-  pairwise,
-  startWith,
-  switchMap,
-  tap,
-} from 'rxjs';
-import { Timeouts } from '../alerts/outlet/timeouts';
-import { FAILURES } from '../service/failures';
-import { markAsReported } from '../service/reported-errors';
-import { AlertTexts } from '../settings/alert-texts';
-import { ROUTING_LABELS } from '../settings/routing-labels';
-import { addAlert } from '../state/alerts.actions';
-import { addedId } from '../store/alert-lives';
-import { AlertStore } from '../store/alert-store';
-import { Journeys } from './journeys';
-import { FAILED_NAVIGATION, navigationAlert } from './navigation-failures';
-import { idsOf, leavePage } from './page-alerts';
+import type { Action } from '@ngrx/store';
+import { filter, ignoreElements, map, merge, mergeMap, switchMap, tap } from 'rxjs';
+import { Backlog } from '../alerts/backlog';
+import { HttpFailures } from '../failures/http-failures';
+import { addedId } from '../shell/store/alert-lives';
+import { AlertStore } from '../shell/store/alert-store';
+import type { StoredAlert } from '../state/alert.model';
+import { addAlert, deleteAlert, updateAlert } from '../state/alerts.actions';
+import { Navigations } from './navigations';
 import { enteredAlerts, type RouteAlert, routeAlertsOf } from './route-alerts';
+import { Timeouts } from './timeouts';
 
-export const CLEARS_ALERTS = /* @__PURE__ */ new InjectionToken<boolean>(
-  ngDevMode ? 'withAlertRouting' : '',
-);
+/** Which alerts a navigation has met, by id. */
+interface MetAlerts {
+  /** Those from before it began that have not been raised again since. */
+  old: Set<string>;
+  /** Those, and what was raised on the way: all that the new page did not raise itself. */
+  carried: Set<string>;
+}
 
 /** A new page removes the old page's alerts, less the failures that the user has not seen yet. */
 const clearOnNewPage = /* @__PURE__ */ createEffect(
   (
     actions$ = inject(Actions),
-    journeys = inject(Journeys),
+    { stages$ } = inject(Navigations),
     store = inject(AlertStore),
+    backlog = inject(Backlog),
     timeouts = inject(Timeouts),
-    failures = inject(FAILURES, { optional: true }),
-    clears = inject(CLEARS_ALERTS),
+    failures = inject(HttpFailures),
   ) =>
-    journeys.on('departed').pipe(
-      switchMap(({ byHistory }) => {
-        const luggage = { old: idsOf(store.present), carried: idsOf(store.present) };
-        const unseenFailures = failures?.depart(byHistory);
+    stages$.pipe(
+      filter(({ name }) => name === 'departed'),
+      switchMap(({ alerts, seenUntil, clears }) => {
+        const met = { old: backlog.idsBy(alerts), carried: backlog.idsBy(alerts) };
         // On arrival, the old page's outlets are gone and the new page's are not there yet.
         timeouts.noteOutlets();
-
-        const packing$: Observable<unknown> = merge(
-          actions$.pipe(
-            ofType(addAlert),
-            tap((action) => luggage.old.delete(addedId(action))),
-          ),
-          journeys.on('approached').pipe(tap(() => (luggage.carried = idsOf(store.present)))),
+        const repeats$ = actions$.pipe(
+          ofType(addAlert),
+          tap((action) => met.old.delete(addedId(action))),
+          ignoreElements(),
         );
-        const arrival$ = journeys.on('arrived').pipe(
-          filter(({ onNewPage, isReplay }) => onNewPage && !isReplay),
-          mergeMap(() => {
-            const spared = unseenFailures?.() ?? [];
-            return leavePage(
-              clears ? store.present : [],
-              luggage,
-              (alert) => spared.includes(alert.id) || timeouts.willTimeOut(alert),
-            );
+        const arrival$ = stages$.pipe(
+          mergeMap((stage) => {
+            if (stage.name === 'approached') met.carried = backlog.idsBy(stage.alerts);
+            if (stage.name !== 'arrived' || !stage.onNewPage || stage.isReplay) return [];
+            const unseen = failures.arrive(seenUntil);
+            const stays = (alert: StoredAlert): boolean =>
+              unseen.includes(alert.id) || timeouts.willTimeOut(alert);
+            return clears ? leavePage(store.present, met, stays) : [];
           }),
         );
-        return merge(packing$.pipe(ignoreElements()), arrival$);
+        return merge(repeats$, arrival$);
       }),
     ),
   { functional: true },
@@ -73,39 +59,33 @@ const clearOnNewPage = /* @__PURE__ */ createEffect(
 
 /** Entering a route raises its `data.alert`. */
 const raiseRouteAlerts = /* @__PURE__ */ createEffect(
-  (journeys = inject(Journeys), router = inject(Router)) =>
-    journeys.on('arrived').pipe(
-      startWith({ isReplay: false }),
-      map(({ isReplay }): [RouteAlert[], boolean] => [
-        routeAlertsOf(router.routerState.snapshot.root),
-        isReplay,
-      ]),
-      pairwise(),
-      mergeMap(([[before], [after, isReplay]]) => (isReplay ? [] : enteredAlerts(before, after))),
-      map((alert) => addAlert({ alert })),
-    ),
-  { functional: true },
-);
-
-/** A failed navigation raises an alert, unless the request that failed it has had its own. */
-const alertOnFailedNavigation = /* @__PURE__ */ createEffect(
-  (
-    journeys = inject(Journeys),
-    failed = inject(FAILED_NAVIGATION),
-    failures = inject(FAILURES, { optional: true }),
-    label = inject(AlertTexts).labels(ROUTING_LABELS),
-  ) =>
-    journeys.on('failed').pipe(
-      filter(({ error, isReplay }) => !isReplay && !failures?.hasShown(error)),
-      tap(({ error, url }) => {
-        markAsReported(error);
-        failed.url = url;
+  ({ stages$ } = inject(Navigations)) => {
+    let active: RouteAlert[] = [];
+    return stages$.pipe(
+      mergeMap((stage) => {
+        if (stage.name !== 'arrived') return [];
+        const before = active;
+        active = routeAlertsOf(stage.root);
+        return stage.isReplay ? [] : enteredAlerts(before, active);
       }),
-      map(({ error }) =>
-        addAlert({ alert: failures?.describe(error) ?? navigationAlert(error, label) }),
-      ),
-    ),
+      map((alert) => addAlert({ alert })),
+    );
+  },
   { functional: true },
 );
 
-export const ROUTING_EFFECTS = { clearOnNewPage, raiseRouteAlerts, alertOnFailedNavigation };
+export const ROUTING_EFFECTS = { clearOnNewPage, raiseRouteAlerts };
+
+/** What arriving on a new page does to the alerts. `stays` spares one that is old. */
+function leavePage(
+  alerts: readonly StoredAlert[],
+  { old, carried }: MetAlerts,
+  stays: (alert: StoredAlert) => boolean,
+): Action[] {
+  return alerts.flatMap((alert): Action[] => {
+    const { id, keepAfterRouteChange: keep } = alert;
+    if (keep === true && carried.has(id))
+      return [updateAlert({ id, changes: { keepAfterRouteChange: false } })];
+    return !keep && old.has(id) && !stays(alert) ? [deleteAlert({ id, reason: 'navigation' })] : [];
+  });
+}

@@ -71,5 +71,5 @@ export async function startRoutedApp(
     return outcome;
   };
   if (first) await go(first);
-  return { ...app, router, go, texts: () => app.state().map(({ text }) => text) };
+  return { ...app, router, go };
 }

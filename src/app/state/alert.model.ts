@@ -50,8 +50,6 @@ export interface AlertAction {
   dispatch?: Action;
   /** Leaves the alert open after a click. */
   keepOpen?: boolean;
-  /** Private. The button's work is under way, so it takes no click. */
-  ɵbusy?: boolean;
 }
 
 /** A click on an alert's button, or on a `data-action` element in its message. */
@@ -84,8 +82,6 @@ export interface Alert {
   details?: AlertText[];
   /** Problems of a form's fields, which `<app-form-alerts>` puts on its controls. */
   fields?: FieldError[];
-  /** Private. How many more problems the server named than were read into `fields`. */
-  ɵunreadFields?: number;
   /** Default: `danger`. */
   alertType?: AlertType;
   /** The outlet that shows it. Default: `GLOBAL`. */
@@ -105,8 +101,6 @@ export interface Alert {
   progress?: number | 'indeterminate';
   /** A time in epoch milliseconds. The time left is drawn, until it has passed. */
   deadline?: number;
-  /** Private. Words the time left in place of the label `timeLeft`. */
-  ɵdeadlineText?: AlertText;
   /** The name of a registered component or template that draws it. */
   view?: string;
   /** That view's input. */
@@ -121,12 +115,23 @@ export interface Alert {
   countdownBar?: boolean;
   /** Whether the pointer pauses its countdown. */
   pauseOnHover?: boolean;
-  /** Private. Its time runs even while other toasts cover it. */
-  ɵcountsUnseen?: boolean;
 }
 
 /** The fields to change in an alert. `null` or `undefined` removes a field. */
 export type AlertChanges = { [Field in Exclude<keyof Alert, 'id'>]?: Alert[Field] | null };
+
+/** What the library's own alerts may hold besides. Saved state has these names, so they stay. */
+export interface PrivateFields {
+  /** How many more problems the server named than were read into `fields`. */
+  ɵunreadFields?: number;
+  /** Words the time left in place of the label `timeLeft`. */
+  ɵdeadlineText?: AlertText;
+  /** Its time runs even while other toasts cover it. */
+  ɵcountsUnseen?: boolean;
+}
+
+/** A button whose work may be under way, so that it takes no click. */
+export type OwnAction = AlertAction & { ɵbusy?: boolean };
 
 /** An alert as plain JSON. */
 export interface PlainAlert extends Alert {

@@ -7,9 +7,9 @@ import type {
   AlertCloseReason,
   PlainAlert,
 } from './alert.model';
-import { ERRORS_OF_ALERTS } from './errors-of-alerts';
+import { PENDING_ERRORS } from './error.model';
 import { readAlert, readChanges } from './read-alert';
-import { warnAboutFields, warnIfBlank } from './warn-about-alert';
+import { warnAboutFields, warnIfBlank } from './warnings';
 
 /**
  * Adds an alert, or replaces the one with the same id. The action holds a JSON copy of the alert
@@ -27,7 +27,10 @@ export const addAlert = createAction(
       warnAboutFields(alert, copy);
       warnIfBlank(copy);
     }
-    if (ERRORS_OF_ALERTS.has(alert)) ERRORS_OF_ALERTS.set(copy, ERRORS_OF_ALERTS.get(alert));
+    // A copy that the app has made by spreading still has the very same text.
+    const pending =
+      PENDING_ERRORS.get(alert) ?? (copy.text && PENDING_ERRORS.get(alert.text as object));
+    if (pending) PENDING_ERRORS.set(copy, pending);
     return { alert: Object.assign(copy, { id: idOf(copy) }) };
   },
 );
@@ -59,6 +62,16 @@ export const deleteAlert = createAction(
   '[Alert/API] Delete Alert',
   props<{ id: string; reason?: AlertCloseReason }>(),
 );
+
+/** Removes an alert whose place and refs go to another, which has the words that it waited for. */
+export function handOver(id: string, successor?: string): ReturnType<typeof deleteAlert> {
+  return { ...deleteAlert({ id, reason: 'cleared' }), ...(successor && { successor }) };
+}
+
+/** The id that `handOver` named. */
+export function successorIn(action: object): string | undefined {
+  return (action as { successor?: string }).successor;
+}
 
 /**
  * Removes all alerts, or those of one key.

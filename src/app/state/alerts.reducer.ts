@@ -1,7 +1,14 @@
-import { type ActionReducer, createReducer, on } from '@ngrx/store';
+import type { Action, ActionReducer } from '@ngrx/store';
 import { contentOf, idOf } from './alert-id';
 import { ALERT_TYPES, GLOBAL, MAX_ALERTS, type StoredAlert } from './alert.model';
-import { addAlert, clearAlerts, clearAllErrors, deleteAlert, updateAlert } from './alerts.actions';
+import {
+  addAlert,
+  clearAlerts,
+  clearAllErrors,
+  deleteAlert,
+  successorIn,
+  updateAlert,
+} from './alerts.actions';
 import { readAlert, readChanges } from './read-alert';
 
 /** The name of the alerts' slice in the store. */
@@ -14,16 +21,17 @@ export const ALERTS_FEATURE_KEY = 'alerts';
  * provideStore({ [ALERTS_FEATURE_KEY]: alertsReducer }, { initialState: saved });
  * ```
  */
-export const alertsReducer: ActionReducer<StoredAlert[]> = createReducer<StoredAlert[]>(
-  [],
-  on(addAlert, (alerts, { alert }) => add(alerts, toStored(alert))),
-  on(updateAlert, (alerts, { id, changes }) => update(alerts, id, changes)),
-  on(deleteAlert, (alerts, { id }) => keep(alerts, (alert) => alert.id !== id)),
-  on(clearAlerts, (alerts, { alertKey }) =>
-    keep(alerts, (alert) => alertKey != null && alert.alertKey !== alertKey),
-  ),
-  on(clearAllErrors, (alerts) => keep(alerts, (alert) => alert.alertType === 'success')),
-);
+export const alertsReducer: ActionReducer<StoredAlert[]> = (alerts = [], action) => {
+  const { type, alert, id, changes, alertKey } = action as Action & Payloads;
+  if (type === addAlert.type) return add(alerts, toStored(alert));
+  if (type === updateAlert.type) return update(alerts, id, changes);
+  if (type === deleteAlert.type) return remove(alerts, id, successorIn(action));
+  if (type === clearAllErrors.type) return keep(alerts, (each) => each.alertType === 'success');
+  if (type !== clearAlerts.type) return alerts;
+  return keep(alerts, (each) => alertKey != null && each.alertKey !== alertKey);
+};
+
+type Payloads = Record<'alert' | 'changes' | 'alertKey', unknown> & { id: string };
 
 /** Reads the payload again, since an action typed into DevTools never met its creator. */
 export function toStored(input: unknown): StoredAlert {
@@ -71,6 +79,16 @@ function update(alerts: StoredAlert[], id: string, changes: unknown): StoredAler
   const before = alerts[index];
   const after = { ...toStored({ ...before, ...readChanges(changes) }), count: before.count };
   return JSON.stringify(after) === JSON.stringify(before) ? alerts : replace(alerts, index, after);
+}
+
+function remove(alerts: StoredAlert[], id: string, successorId?: string): StoredAlert[] {
+  const index = indexOfId(alerts, id);
+  if (index < 0) return alerts;
+  const successor = successorId && successorId !== id && alerts[indexOfId(alerts, successorId)];
+  const rest = alerts.slice();
+  if (successor) rest[index] = successor;
+  rest.splice(successor ? alerts.indexOf(successor) : index, 1);
+  return rest;
 }
 
 function replace(alerts: StoredAlert[], index: number, alert: StoredAlert): StoredAlert[] {

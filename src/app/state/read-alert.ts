@@ -1,12 +1,13 @@
 import {
-  ALERT_TYPES,
   type Alert,
-  type AlertAction,
+  ALERT_TYPES,
   type AlertChanges,
   type AlertText,
   type AlertType,
   type FieldError,
+  type OwnAction,
   type PlainAlert,
+  type PrivateFields,
 } from './alert.model';
 import { isEmpty, isObject, readJson, readText, unwrapSafeHtml } from './read-values';
 
@@ -29,7 +30,7 @@ function readList(value: unknown, read: Reader): unknown[] | undefined {
 /** The longest delay that a browser's timer can hold. */
 export const MAX_DURATION = 2 ** 31 - 1;
 
-const ACTION_READERS: Record<keyof AlertAction, Reader> = {
+const ACTION_READERS: Record<keyof OwnAction, Reader> = {
   label: readText,
   name,
   data: readJson,
@@ -50,7 +51,7 @@ const FIELD_READERS: Record<keyof FieldError, Reader> = {
   translatable: (value) => (Array.isArray(value) ? readText(value) : undefined),
 };
 
-const ALERT_READERS: Record<keyof Alert, Reader> = {
+const ALERT_READERS: Record<keyof (Alert & PrivateFields), Reader> = {
   id: name,
   alertKey: name,
   alertType: readAlertType,
@@ -122,6 +123,13 @@ export function asAlert(content: AlertText | Alert | undefined): Alert {
   return isObject(content) && !Array.isArray(content)
     ? (content as Alert)
     : { text: content as AlertText };
+}
+
+/** Lays the app's own fields over an error's alert. A `message` takes the place of its sentence. */
+export function overlay(alert: Alert, overrides: Alert | undefined): Alert {
+  const given = Object.entries(overrides ?? {}).filter(([, value]) => value != null);
+  const kept = Object.entries(alert).filter(([field]) => field !== 'text' || !overrides?.message);
+  return Object.fromEntries([...kept, ...given]);
 }
 
 function readAction(value: unknown): object | undefined {

@@ -1,16 +1,21 @@
 import {
   type EnvironmentProviders,
+  Injectable,
   makeEnvironmentProviders,
   provideEnvironmentInitializer,
 } from '@angular/core';
-import createPurifier from 'dompurify';
-import {
-  provideAlerts,
-  ɵincludeReader,
-  ɵprovideFallbackStore,
-  ɵprovideStillness,
-} from 'ngrx-alerts';
+import { provideAlerts, ɵPage, ɵprovideFallbackStore, ɵRuntimeLoader } from 'ngrx-alerts';
 import { listenForTimeOuts } from './time-outs';
+
+// A lazy chunk cannot be imported at once without putting it into every app's first load. So it is
+// fetched now, and the runner waits for it, through the hook that Angular's own TestBed uses.
+const loading = ɵRuntimeLoader.fetch().then(({ loadSanitizer }) => loadSanitizer());
+(globalThis as { beforeEach?(hook: () => Promise<void>): void }).beforeEach?.(() => loading);
+
+@Injectable()
+class StillPage extends ɵPage {
+  override readonly moves = false;
+}
 
 /**
  * Makes alerts hold still for a test: nothing counts down, moves or waits, and HTML is drawn at
@@ -21,11 +26,10 @@ import { listenForTimeOuts } from './time-outs';
  * ```
  */
 export function provideAlertsTesting(): EnvironmentProviders {
-  ɵincludeReader();
   return makeEnvironmentProviders([
+    { provide: ɵPage, useClass: StillPage },
     provideAlerts(),
     ɵprovideFallbackStore(),
-    ɵprovideStillness(createPurifier),
     provideEnvironmentInitializer(listenForTimeOuts),
   ]);
 }

@@ -78,7 +78,7 @@ export class UndoService {
     else this.store.dispatch(adding);
   }
 
-  private toastFor(content: AlertText | Alert): Alert {
+  private toastFor(content: AlertText | Alert): Alert & { ɵcountsUnseen: true } {
     const isText = typeof content === 'string' || Array.isArray(content);
     const alert = (isText ? { text: content } : { ...content }) as Alert;
     const { duration = DEFAULT_DURATION, actions = [] } = alert;

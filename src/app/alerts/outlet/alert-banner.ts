@@ -5,22 +5,26 @@ import {
   ElementRef,
   inject,
   input,
-  linkedSignal,
+  signal,
   ViewEncapsulation,
 } from '@angular/core';
+import { Page } from '../../shell/page/page';
 import type { StoredAlert } from '../../state/alert.model';
+import { AlertTexts } from '../../texts/alert-texts';
+import { STACK_LABELS } from '../../texts/stack-labels';
 import { Announcer } from '../announcer';
-import { PAGER_LABELS } from '../../settings/core-labels';
-import { Page } from '../../page/page';
 import { AlertStack } from '../stack/alert-stack';
 import type { StackSettings } from '../stack/stack-settings';
-import { AlertTexts } from '../../settings/alert-texts';
 
 /** One alert at a time, with a pager for the others. */
 @Component({
   selector: 'app-alert-banner',
   imports: [AlertStack],
-  templateUrl: './alert-banner.html',
+  template: `<app-alert-stack
+    [alerts]="current()"
+    [settings]="settings()"
+    [pager]="alerts().length > 1 ? this : undefined"
+  />`,
   styleUrl: './alert-banner.css',
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -33,30 +37,34 @@ export class AlertBanner {
   private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly page = inject(Page);
   private readonly announcer = inject(Announcer);
-  protected readonly label = inject(AlertTexts).words(PAGER_LABELS);
+  protected readonly label = inject(AlertTexts).words(STACK_LABELS);
+
+  private last = { alerts: [] as readonly StoredAlert[], index: 0 };
+  private readonly turns = signal(0);
 
   /** It turns to an alert that was just raised, unless the user is working in the current one. */
-  private readonly index = linkedSignal<readonly StoredAlert[], number>({
-    source: this.alerts,
-    computation: (alerts, previous) => {
-      if (!previous) return 0;
-      const counts = new Map(previous.source.map(({ id, count }) => [id, count]));
-      const raised = alerts.findIndex(({ id, count }) => count > (counts.get(id) ?? 0));
-      const current = alerts.findIndex(({ id }) => id === previous.source[previous.value]?.id);
-      if (current >= 0 && (raised < 0 || this.isInUse())) return current;
-      return raised >= 0 ? raised : Math.max(0, Math.min(previous.value, alerts.length - 1));
-    },
+  private readonly index = computed(() => {
+    this.turns();
+    const [alerts, { alerts: before, index: former }] = [this.alerts(), this.last];
+    const counts = new Map(before.map(({ id, count }) => [id, count]));
+    const raised = alerts.findIndex(({ id, count }) => count > (counts.get(id) ?? 0));
+    let index = alerts.findIndex(({ id }) => id === before[former]?.id);
+    if (raised >= 0 && (index < 0 || !this.isInUse())) index = raised;
+    if (index < 0) index = Math.max(0, Math.min(former, alerts.length - 1));
+    this.last = { alerts, index };
+    return index;
   });
 
   protected readonly current = computed(() => this.alerts().slice(this.index(), this.index() + 1));
-  protected readonly place = computed(() =>
+  readonly place = computed(() =>
     this.label('page', { index: this.index() + 1, count: this.alerts().length }),
   );
 
   /** It wraps round, since a button that became disabled would drop focus. */
-  protected turn(step: 1 | -1): void {
+  turn(step: 1 | -1): void {
     const count = this.alerts().length;
-    this.index.set((this.index() + step + count) % count);
+    this.last.index = (this.index() + step + count) % count;
+    this.turns.update((turns) => turns + 1);
     this.announcer.say(`${this.place()}. ${this.announcer.sentence(this.current()[0])}`);
   }
 

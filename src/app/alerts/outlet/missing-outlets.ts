@@ -1,6 +1,6 @@
 import { DestroyRef, effect, inject } from '@angular/core';
-import { warn } from '../../state/warn';
-import { Page } from '../../page/page';
+import { Page } from '../../shell/page/page';
+import { warn } from '../../state/warnings';
 import { OutletRegistry } from '../outlet-registry';
 
 /** Long enough for a lazy route or a dialog to bring its outlet, in ms. */

@@ -21,7 +21,7 @@ export interface Circumstances {
 
 /** Finds a place for each alert that has something new to say. `alerts` are newest first. */
 export function nextPlaces(
-  previous: Places | undefined,
+  previous: Places,
   alerts: readonly StoredAlert[],
   { showsOne, isInSight }: Circumstances,
 ): Places {
@@ -36,7 +36,7 @@ export function nextPlaces(
   };
 
   for (const alert of alerts) {
-    const place = previous?.get(alert.id);
+    const place = previous.get(alert.id);
     if (place && (place.floats || !isNews(place.alert, alert))) {
       places.set(alert.id, place.alert === alert ? place : { ...place, alert });
       if (!place.floats) hold(alert);

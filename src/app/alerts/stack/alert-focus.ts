@@ -1,6 +1,6 @@
 import { DestroyRef, inject, Injectable } from '@angular/core';
-import { innermost } from '../../page/foreground';
-import { Page } from '../../page/page';
+import { Page } from '../../shell/page/page';
+import { innermost } from '../foreground';
 import { openItems } from './item-elements';
 
 /** What is in `container` and has focus. A document sees only the host of a shadow root. */

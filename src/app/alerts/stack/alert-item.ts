@@ -5,30 +5,29 @@ import {
   CUSTOM_ELEMENTS_SCHEMA,
   inject,
   input,
+  signal,
   ViewEncapsulation,
 } from '@angular/core';
-import type { StoredAlert } from '../../state/alert.model';
-import { forType } from '../../settings/alert-config';
-import { AlertIcon } from '../box/alert-icon';
-import { CloseButton } from '../box/close-button';
-import { AlertActions } from '../../html/alert-actions';
-import { AlertMessage } from '../../html/alert-message';
-import { injectLook } from '../../settings/alert-look';
-import { AlertTexts } from '../../settings/alert-texts';
-import { plainText } from '../../settings/plain-text';
-import { ViewSlot } from '../views/view-slot';
+import { ICON_PATHS, injectLook } from '../../shell/box/alert-look';
+import { AlertActions } from '../../shell/outlet/alert-actions';
+import { ViewSlot } from '../../shell/views/view-slot';
+import type { OwnAction, StoredAlert } from '../../state/alert.model';
+import { AlertTexts } from '../../texts/alert-texts';
+import { plainText } from '../../texts/plain-text';
+import { STACK_LABELS } from '../../texts/stack-labels';
+import { AlertMessage } from '../html/alert-message';
 import { Countdown } from './countdown';
-import { durationOf, type StackSettings } from './stack-settings';
+import { durationOf, forType, type StackSettings } from './stack-settings';
 import { TimeLeft } from './time-left';
 
 /** One stored alert in a stack. */
 @Component({
   selector: 'app-alert-item',
-  imports: [AlertIcon, AlertMessage, CloseButton, Countdown, TimeLeft, ViewSlot],
+  imports: [AlertMessage, Countdown, TimeLeft, ViewSlot],
   // Its <app-alert> is a plain element, so that only an app with a box of its own carries AlertBox.
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   templateUrl: './alert-item.html',
-  styleUrls: ['./alert-item.css', '../theme.css', '../box/alert-box.css'],
+  styleUrls: ['./alert-item.css', '../../shell/box/theme.css', '../../shell/box/alert-box.css'],
   // Sanitized markup is not Angular's, so scoped styles would not reach it.
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -48,8 +47,10 @@ export class AlertItem {
 
   protected readonly actions = inject(AlertActions);
   protected readonly texts = inject(AlertTexts);
+  protected readonly filled = { icon: signal(false), cross: signal(false), view: signal(false) };
+  protected readonly icons = ICON_PATHS;
   protected readonly look = injectLook();
-  protected readonly label = this.texts.words();
+  protected readonly label = this.texts.words(STACK_LABELS);
   protected readonly content = computed(() => this.texts.contentOf(this.alert()));
 
   protected readonly blank = computed(() => {
@@ -63,6 +64,10 @@ export class AlertItem {
 
   protected repeats(): string {
     return this.label('repeats', { count: this.alert().count });
+  }
+
+  protected isBusy(action: OwnAction): boolean | undefined {
+    return action.ɵbusy;
   }
 
   protected hasCloseButton(): boolean {

@@ -11,19 +11,20 @@ import {
   untracked,
   ViewEncapsulation,
 } from '@angular/core';
+import { injectLook } from '../../shell/box/alert-look';
+import { AlertActions } from '../../shell/outlet/alert-actions';
+import { Page } from '../../shell/page/page';
+import { AlertStore } from '../../shell/store/alert-store';
 import type { StoredAlert } from '../../state/alert.model';
 import { sameItems } from '../../state/alerts.selectors';
-import { AlertStore } from '../../store/alert-store';
-import { AlertActions } from '../../html/alert-actions';
-import { Page } from '../../page/page';
-import { injectLook } from '../../settings/alert-look';
-import { AlertTexts } from '../../settings/alert-texts';
+import { AlertTexts } from '../../texts/alert-texts';
+import { STACK_LABELS } from '../../texts/stack-labels';
+import { RedrawThrottle } from '../redraw-throttle';
 import { AlertFocus, focusWithin } from './alert-focus';
 import { AlertItem } from './alert-item';
 import { Drafts } from './drafts';
 import { alertIdOf, itemOf } from './item-elements';
-import { nextOrder } from './order';
-import { nextRows, type Row } from './rows';
+import { nextOrder, nextRows, type Row } from './rows';
 import { StackInput } from './stack-input';
 import type { StackSettings } from './stack-settings';
 
@@ -31,7 +32,7 @@ const DEFAULT_LIMIT = 5;
 /** How many alerts one press of "more" reveals, so that a thousand do not freeze the page. */
 const REVEAL_STEP = 100;
 
-/** What a feature changes about a stack. Its functions may read signals. */
+/** What a pile changes about a stack. Its functions may read signals. */
 export interface StackExtension {
   /** Whether it stops this alert's countdown. */
   holds(alert: StoredAlert): boolean;
@@ -42,9 +43,9 @@ export interface StackExtension {
 }
 
 /** Runs in the injection context of each new stack. */
-export const STACK_EXTENSION = new InjectionToken<
-  (stack: AlertStack) => StackExtension | undefined
->(ngDevMode ? 'STACK_EXTENSION' : '');
+export const STACK_EXTENSION = new InjectionToken<{
+  extend?(stack: AlertStack): StackExtension | undefined;
+}>(ngDevMode ? 'STACK_EXTENSION' : '', { factory: () => ({}) });
 
 /** Draws the newest of a list of alerts, and knows whether the user is busy with them. */
 @Component({
@@ -72,17 +73,19 @@ export class AlertStack {
   readonly alerts = input.required<readonly StoredAlert[]>();
   readonly settings = input.required<StackSettings>();
   readonly newestOnTop = input(true);
+  /** For a banner that has more alerts than the one that it draws. */
+  readonly pager = input<{ place(): string; turn(step: 1 | -1): void }>();
   readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
 
   private readonly actions = inject(AlertActions);
   private readonly store = inject(AlertStore);
-  readonly tempo = this.store.tempo;
+  readonly tempo = inject(RedrawThrottle).tempo;
   protected readonly page = inject(Page);
   private readonly focus = inject(AlertFocus);
   protected readonly input = new StackInput(this);
   protected readonly drafts = new Drafts(this.element);
   protected readonly look = injectLook();
-  protected readonly label = inject(AlertTexts).words();
+  protected readonly label = inject(AlertTexts).words(STACK_LABELS);
 
   readonly hovered = signal(false);
   /** Whether the user is in the stack by keyboard, or writes in it. */
@@ -137,9 +140,7 @@ export class AlertStack {
     (this.extension ?? this).newestOnTop() ? this.rows() : [...this.rows()].reverse(),
   );
 
-  protected readonly extension: StackExtension | undefined = inject(STACK_EXTENSION, {
-    optional: true,
-  })?.(this);
+  protected readonly extension: StackExtension | undefined = inject(STACK_EXTENSION).extend?.(this);
 
   constructor() {
     if (!this.page.isBrowser) return;
@@ -187,7 +188,6 @@ export class AlertStack {
 
   private settle(): void {
     this.rendered = this.rows();
-    if (this.rendered.length) this.input.loadSwipe();
     for (const { id } of this.drawn()) this.store.lives.drawn.next(id);
     if (!this.overLimit()) this.revealed.set(0);
 
@@ -197,8 +197,8 @@ export class AlertStack {
       this.hovered.set(this.rendered.length > 0 && this.element.matches(':hover'));
 
     for (const item of this.element.querySelectorAll<HTMLElement>(':scope > [inert]')) {
-      // CSS alone says how long leaving takes. jsdom has no animations.
-      const animations = item.getAnimations?.() ?? [];
+      // CSS alone says how long leaving takes.
+      const animations = this.page.hasLayout ? item.getAnimations() : [];
       void Promise.allSettled(animations.map(({ finished }) => finished)).then(() => {
         if (!item.parentNode || !item.hasAttribute('inert')) return;
         this.rendered = this.rendered.filter(({ alert }) => alert.id !== alertIdOf(item));

@@ -1,8 +1,9 @@
 import { computed, Directive, effect, ElementRef, inject, input } from '@angular/core';
-import type { Clock } from '../../store/alert-lives';
-import { AlertStore } from '../../store/alert-store';
-import { AlertActions } from '../../html/alert-actions';
-import { Page } from '../../page/page';
+import { AlertActions } from '../../shell/outlet/alert-actions';
+import { Page } from '../../shell/page/page';
+import type { Clock } from '../../shell/store/alert-lives';
+import { AlertStore } from '../../shell/store/alert-store';
+import { RedrawThrottle } from '../redraw-throttle';
 
 /**
  * Counts an alert's time down while it is drawn, and shrinks its element as the bar. The browser
@@ -20,11 +21,12 @@ export class Countdown {
     const page = inject(Page);
     const store = inject(AlertStore);
     const { lives } = store;
+    const drawn = inject(RedrawThrottle);
     const actions = inject(AlertActions);
 
     const currentClock = computed(() => {
       // Only an action that changes the alerts replaces a clock.
-      store.alerts();
+      drawn.alerts();
       return lives.find(this.alertId())?.clock;
     });
     const running = computed(() => !this.paused() && page.visible() && store.live());
@@ -35,14 +37,14 @@ export class Countdown {
       const duration = this.duration();
       setClock(clock, duration);
 
-      if (this.bar()) {
-        // jsdom has no animations. A style sheet can turn the bar round.
-        const animation = element.animate?.(
+      if (this.bar() && page.hasLayout) {
+        // A style sheet can turn the bar round.
+        const animation = element.animate(
           { scale: ['var(--_bar-start, 1) 1', 'var(--_bar-end, 0) 1'] },
           { duration, delay: -clock.elapsed, fill: 'both' },
         );
-        if (!running()) animation?.pause();
-        onCleanup(() => animation?.cancel());
+        if (!running()) animation.pause();
+        onCleanup(() => animation.cancel());
       }
       if (!running()) return;
 

@@ -1,12 +1,14 @@
 import { inject } from '@angular/core';
+import { AlertActions } from '../../shell/outlet/alert-actions';
+import { Page } from '../../shell/page/page';
 import type { StoredAlert } from '../../state/alert.model';
-import { AlertActions, LINK_HANDLER } from '../../html/alert-actions';
-import { DoubleClicks } from '../../page/double-clicks';
-import { Page } from '../../page/page';
+import { warnUnknown } from '../../state/warnings';
+import { dataOf } from '../html/alert-message';
+import { injectFollowLink } from '../html/follow-link';
 import { AlertFocus } from './alert-focus';
 import { alertIdOf, CONTROL, holdsSelection, itemOf } from './item-elements';
 import type { StackSettings } from './stack-settings';
-import type { Swipeable } from './swipe';
+import { enableSwipe, type Swipeable } from './swipe';
 
 interface Stack {
   readonly element: HTMLElement;
@@ -23,17 +25,12 @@ function alertAt(stack: Stack, target: EventTarget | null): StoredAlert | undefi
 export class StackInput {
   private readonly actions = inject(AlertActions);
   private readonly focus = inject(AlertFocus);
-  private readonly followLink = inject(LINK_HANDLER, { optional: true });
-
-  /** Call it once there is an alert, in case the browser has not been idle yet. */
-  readonly loadSwipe = inject(Page).loadWhenIdle(() =>
-    import('./swipe').then(({ enableSwipe }) =>
-      enableSwipe(this.stack.element, (target) => this.swipeableAt(target)),
-    ),
-  );
+  private readonly followLink = injectFollowLink();
 
   constructor(private readonly stack: Stack) {
-    inject(DoubleClicks);
+    const page = inject(Page);
+    if (page.isBrowser)
+      page.outsideZone(() => enableSwipe(stack.element, (target) => this.swipeableAt(target)));
   }
 
   click(event: MouseEvent): void {
@@ -51,7 +48,7 @@ export class StackInput {
       event.preventDefault();
       // The app may have a listener of its own for `data-action`, further up.
       event.stopPropagation();
-      this.actions.pressElement(alert.id, control);
+      this.pressElement(alert.id, control);
     } else if (control) {
       if (!event.defaultPrevented) this.followLink?.(control, event);
     } else if (alert.tapToDismiss ?? this.stack.settings().tapToDismiss) {
@@ -74,6 +71,14 @@ export class StackInput {
       event.preventDefault();
       target.click();
     }
+  }
+
+  private pressElement(id: string, element: HTMLElement): void {
+    const { handlers } = this.actions;
+    const { action: name = '', ...data } = dataOf(element) as Record<string, string>;
+    if (ngDevMode && !handlers.has(name))
+      warnUnknown('action', name, handlers.keys(), 'Add it with withAlertActions().');
+    this.actions.report({ id, name, data });
   }
 
   private swipeableAt(target: Element): Swipeable | undefined {

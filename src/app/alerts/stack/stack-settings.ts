@@ -1,8 +1,5 @@
+import type { AlertAppearance, AlertConfig, PerType } from '../../shell/options/alert-config';
 import type { AlertType, StoredAlert } from '../../state/alert.model';
-import { type AlertConfig, forType } from '../../settings/alert-config';
-
-/** How an outlet draws its alerts. */
-export type AlertAppearance = 'banner' | 'inline' | 'toast';
 
 /** An outlet's settings, already laid over the app's. */
 export type StackSettings = Omit<AlertConfig, 'labels' | 'classes' | 'unstyled'> & {
@@ -25,4 +22,11 @@ export function durationOf(alert: StoredAlert, html: string, settings: StackSett
   const duration = forType(settings.duration, alert.alertType) ?? fallback ?? 0;
   // A timer takes Infinity, and anything else past 32 bits, for "now".
   return duration > 0 && duration < 2 ** 31 ? duration : 0;
+}
+
+export function forType<T extends number | boolean>(
+  setting: PerType<T> | undefined,
+  type: AlertType,
+): T | undefined {
+  return typeof setting === 'object' ? setting?.[type] : setting;
 }

@@ -1,5 +1,3 @@
-// This file is a chunk of its own. An import from the core would pull the core into a shared one.
-
 /** After this many px a drag has either selected text or become a swipe. */
 const START_DISTANCE = 14;
 const DISMISS_DISTANCE = 45;

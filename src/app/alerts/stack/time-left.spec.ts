@@ -2,7 +2,7 @@ import { withHttpErrors } from 'ngrx-alerts';
 import { useFakeTime } from '../../../spec-support/fake-time';
 import { shown } from '../../../spec-support/screen';
 import { captureWarnings } from '../../../spec-support/warnings';
-import { startHttpApp } from '../../http/start-http-app.spec';
+import { startHttpApp } from '../../failures/start-http-app.spec';
 
 const spoken = () =>
   [...document.querySelectorAll('[aria-live] > *')].map((each) => each.textContent);

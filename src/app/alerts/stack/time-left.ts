@@ -1,7 +1,10 @@
-import { Directive, effect, ElementRef, inject, InjectionToken, input } from '@angular/core';
-import { Page } from '../../page/page';
-import { AlertTexts } from '../../settings/alert-texts';
-import type { AlertText, StoredAlert } from '../../state/alert.model';
+import { Directive, effect, ElementRef, inject, input } from '@angular/core';
+import { waitInWords } from '../../errors/retry-after';
+import { Page } from '../../shell/page/page';
+import type { PrivateFields, StoredAlert } from '../../state/alert.model';
+import { AlertTexts } from '../../texts/alert-texts';
+import { fillPlaceholders } from '../../texts/compose-text';
+import { STACK_LABELS } from '../../texts/stack-labels';
 
 /** Writes the time until an alert's deadline into its element, with no change detection. */
 @Directive({ selector: '[appTimeLeft]' })
@@ -32,19 +35,18 @@ export function msLeft({ deadline = 0 }: StoredAlert): number {
   return Math.max(deadline - Date.now(), 0);
 }
 
-/** Words a `Retry-After` by its own label. `withHttpErrors()` provides it, so that no other app pays. */
-export const WAIT_WORDING = new InjectionToken<(label: AlertText, seconds: number) => string>(
-  ngDevMode ? 'WAIT_WORDING' : '',
-);
-
 /** Gives the function that words the time left, such as "4:59 left". At zero it gives nothing. */
-export function injectTimeLeft(): (alert: StoredAlert) => string {
-  const label = inject(AlertTexts).words();
-  const wordWait = inject(WAIT_WORDING, { optional: true });
+export function injectTimeLeft(): (alert: StoredAlert & PrivateFields) => string {
+  const texts = inject(AlertTexts);
+  const label = texts.words(STACK_LABELS);
   return (alert) => {
     const seconds = Math.ceil(msLeft(alert) / 1000);
     if (!seconds) return '';
-    if (wordWait && alert.ɵdeadlineText) return wordWait(alert.ɵdeadlineText, seconds);
+    if (alert.ɵdeadlineText) {
+      const [key, args] = [alert.ɵdeadlineText].flat() as [string, object?];
+      const values = { ...args, seconds, when: waitInWords(seconds, texts.language()) };
+      return args ? texts.text([key, values]) : fillPlaceholders(key, values);
+    }
     const hours = Math.floor(seconds / 3600);
     const clock = new Date((seconds % 3600) * 1000).toISOString().slice(14, 19);
     return label('timeLeft', { time: hours ? `${hours}:${clock}` : clock.replace(/^0/, '') });

@@ -7,10 +7,11 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import type { StoredAlert, ToastPosition } from '../../state/alert.model';
+import { AlertTexts } from '../../texts/alert-texts';
+import { STACK_LABELS } from '../../texts/stack-labels';
 import { groupBy } from '../outlet-registry';
 import { AlertStack } from './alert-stack';
 import type { StackSettings } from './stack-settings';
-import { AlertTexts } from '../../settings/alert-texts';
 
 /** Sorts toasts into one stack for each position, and fills its parent to place them. */
 @Component({
@@ -40,7 +41,7 @@ export class ToastStacks {
   readonly alerts = input.required<readonly StoredAlert[]>();
   readonly settings = input.required<StackSettings>();
 
-  protected readonly label = inject(AlertTexts).words();
+  protected readonly label = inject(AlertTexts).words(STACK_LABELS);
   protected readonly none: readonly StoredAlert[] = [];
   private readonly home = computed(() => this.settings().position ?? 'top-right');
 

@@ -1,43 +1,30 @@
-import { BYTES_OF_BLOBS, MAX_SIZE } from '../blob-bodies';
+import { parse, type TNode } from 'txml/txml';
+import { bodyTexts, isUnreadBody, MAX_SIZE } from '../../state/unread-bodies';
 import { dropMarkup } from './drop-markup';
-import { parseXml } from './parse-xml';
 import { MAX_SENTENCE } from './read-sentence';
 
 const XSSI_PREFIX = /^(\)\]\}',?|while ?\(1\);|for ?\(;;\);)\s*/;
+/** The XML parser never ends on a `script` or a `style` that is not closed, so it must not get one. */
+const HTML =
+  /<(!doctype html|script|style|(html|div|p|h\d|br|hr|pre|span|center|table|b|a)[\s/>])/i;
+/** The attributes that say what an element would. Others, such as a type or a language, do not. */
+const TELLING_ATTRIBUTE = /^(field|property|code|message)$/i;
 const FORM_ENCODED = /^\w+=[^\s&]*(&\w+=[^\s&]*)+$/;
 
 /**
  * A body as JSON or as text, however it arrived, or `undefined` if it is broken or too long
  * to parse. The content decides the format, since servers often send the wrong type.
  */
-export function decodeBody(raw: unknown, contentType = ''): unknown {
-  let body = raw instanceof Blob ? BYTES_OF_BLOBS.get(raw) : raw;
-  // This is a failure to get the body, and nothing that the server said.
-  if (body instanceof Error || body instanceof Event) return undefined;
-  if (body instanceof ArrayBuffer) {
-    body = body.byteLength > MAX_SIZE ? undefined : decodeBytes(new Uint8Array(body), contentType);
+export function decodeBody(raw: unknown): unknown {
+  let body = isUnreadBody(raw) ? bodyTexts().get(raw) : raw;
+  // It is still being read, or is a failure to get the body, and nothing that the server said.
+  if (isUnreadBody(raw) ? typeof body !== 'string' : body instanceof Error || body instanceof Event)
+    return undefined;
+  if (body instanceof ArrayBuffer || ArrayBuffer.isView(body)) {
+    body = body.byteLength > MAX_SIZE ? undefined : new TextDecoder().decode(body);
   }
   if (typeof body !== 'string') return body;
   return body.length > MAX_SIZE ? undefined : parseText(body);
-}
-
-/** Undoes form encoding. Unlike `decodeURIComponent`, it never throws. */
-export function decodeForm(text: string): string {
-  return new URLSearchParams(`text=${text.replaceAll('&', '%26')}`).get('text')!;
-}
-
-function decodeBytes(bytes: Uint8Array, contentType: string): string {
-  const mark = bytes[0] * 256 + bytes[1];
-  const marked = { 0xefbb: 'utf-8', 0xfffe: 'utf-16le', 0xfeff: 'utf-16be' }[mark];
-  const start = String.fromCharCode(...bytes.subarray(0, 100));
-  const declared = (/charset="?([\w-]+)/i.exec(contentType) ??
-    /^<\?xml[^>]* encoding=["']([\w-]+)/.exec(start))?.[1];
-  try {
-    return new TextDecoder(marked ?? declared).decode(bytes);
-  } catch {
-    // The browser does not know that charset.
-    return new TextDecoder().decode(bytes);
-  }
 }
 
 function parseText(raw: string): unknown {
@@ -45,7 +32,7 @@ function parseText(raw: string): unknown {
   const text = raw.trim().replace(XSSI_PREFIX, '');
   if (text.startsWith('<')) {
     const isSentence = text.length <= MAX_SENTENCE && !dropMarkup(text).startsWith('<');
-    return isSentence ? text : parseXml(text);
+    return isSentence ? text : readXml(text);
   }
   if (text.length < 5000 && FORM_ENCODED.test(text))
     return Object.fromEntries(new URLSearchParams(text));
@@ -56,4 +43,38 @@ function parseText(raw: string): unknown {
   } catch {
     return text;
   }
+}
+
+/** The root element of an XML document as JSON, or `undefined` for HTML and for broken XML. */
+function readXml(xml: string): unknown {
+  if (HTML.test(xml)) return undefined;
+  try {
+    // `DOMParser` cannot serve: the server has none, and Trusted Types guards it.
+    const nodes = parse(xml, { decodeEntities: true, selfClosingTags: [] });
+    const root = nodes
+      .filter((node) => typeof node !== 'string')
+      .find(({ tagName }) => tagName[0] !== '?');
+    // The parser takes a document that was cut off, whose last sentence would not be whole.
+    return root && (root.selfClosed || xml.includes(`</${root.tagName}`))
+      ? toJson(root)
+      : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function toJson({ attributes, children }: TNode): unknown {
+  const text = children.filter((child) => typeof child === 'string').join(' ');
+  const members = new Map<string, unknown[]>();
+  const add = (name: string, value: unknown): unknown =>
+    members.get(name)?.push(value) ?? members.set(name, [value]);
+  for (const name in attributes) if (TELLING_ATTRIBUTE.test(name)) add(name, attributes[name]);
+  for (const child of children) {
+    if (typeof child !== 'string') add(child.tagName.replace(/.*:/, ''), toJson(child));
+  }
+  if (!members.size) return text;
+  if (text) members.set('text', [text]);
+  return Object.fromEntries(
+    [...members].map(([name, all]) => [name, all[1] === undefined ? all[0] : all]),
+  );
 }

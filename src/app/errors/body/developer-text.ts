@@ -32,7 +32,7 @@ const NOTATION = [
   /(\d\.\d+\.\d+\.\d+|localhost|\[[\da-f:]+\]|:\/\/[\w.-]+|[a-z]\.[a-z]+`?):`?\d{2,5}\b|\b(?!https?:)[a-z][a-z+]{1,20}:\/\/\w/,
   /'@'|\b(login|authentication) failed for user ["']|\/\/[^\s/]*@|\beyJ[\w-]{8}/i,
   // eslint-disable-next-line no-control-regex -- Binary data, or text in the wrong encoding.
-  /[\0-\x08\v\f\x0e-\x1f\x7f-\x9f]|\uFFFD{3}/,
+  /[\0-\x08\v\f\x0e-\x1f\x7f-\x9f\uFFFD]/,
 ];
 
 /** Phrases of databases, runtimes, parsers and OAuth. One counts as two terms. */

@@ -1,4 +1,4 @@
-import { plainText } from '../../settings/plain-text';
+import { plainText } from '../../texts/plain-text';
 
 const TAG = /<(\/?)([a-z][a-z\d]*)(?:[\s/][^<>]*)?>/gi;
 const FORMATTING = /^(a|b|i|u|em|strong|small|code|span|br|p|div|ul|ol|li)$/;

@@ -1,5 +1,5 @@
 import { isObject } from '../../state/read-values';
-import { MAX_SIZE } from '../blob-bodies';
+import { MAX_SIZE } from '../../state/unread-bodies';
 import { MAX_SENTENCE } from './read-sentence';
 
 /** It holds 200 field errors or more. A value costs its depth, as its path is copied at each level. */

@@ -1,5 +1,5 @@
 import { isObject } from '../../state/read-values';
-import { decodeForm } from './decode-body';
+import { decodeForm } from '../../texts/identifiers';
 import { holdsSentence, type Member, membersOf, TRANSLATED_NAME } from './member-roles';
 import { isProse } from './read-sentence';
 import { namesAProblem } from './spell-code';

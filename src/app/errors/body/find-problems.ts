@@ -1,5 +1,6 @@
+import type { Translatable } from '../../state/alert.model';
 import { isObject } from '../../state/read-values';
-import { isIndex } from '../identifiers';
+import { isIndex } from '../../texts/identifiers';
 import { holdsFieldErrors, isComplaint, isFieldMap, isMapInPieces, type Trust } from './field-map';
 import { fieldOf, hasEnglishNames, toPath } from './field-name';
 import { codesAmong, looksLikeCode } from './find-ids';
@@ -19,6 +20,8 @@ import { unwrapMembers } from './unwrap-members';
 /** One thing that the server has to say. */
 export interface Problem {
   message: string;
+  /** Set when the message is one of our labels. */
+  translatable?: Translatable;
   title?: string;
   code?: string;
   /** The field that it is about. */
@@ -174,7 +177,7 @@ function standIn(said: string[], parent: string[], isAField: boolean, code?: str
   const quoted = said.map(fieldQuotedIn).find(({ length }) => length);
   const path = join(parent, quoted ?? []);
   const message = (quoted ?? isAField) && !path.every(isIndex) && standInFor(said);
-  return message ? [{ message, path, code, leads: false }] : [];
+  return message ? [{ ...message, path, code, leads: false }] : [];
 }
 
 /** What is under a field's key may name that field again. */

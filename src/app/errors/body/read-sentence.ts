@@ -1,4 +1,4 @@
-import { capitalize } from '../identifiers';
+import { capitalize } from '../../texts/identifiers';
 import { isCrash, isForDevelopers } from './developer-text';
 import { dropMarkup } from './drop-markup';
 import { type Member, textsOf } from './member-roles';

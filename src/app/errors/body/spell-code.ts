@@ -1,4 +1,4 @@
-import { capitalize, spellOut } from '../identifiers';
+import { capitalize, spellOut } from '../../texts/identifiers';
 import { isForDevelopers } from './developer-text';
 import { isGeneric, isStock } from './stock-phrases';
 

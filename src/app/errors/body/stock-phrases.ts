@@ -2,9 +2,23 @@
 const STATUS =
   /^(http )?(\d{3}[ :-]*)?(bad request|unauthori[sz]ed|unauthenticated|not (authenticated|authori[sz]ed)|forbidden|(access|permission) (is )?denied|((page|resource) )?not found|method not allowed|not acceptable|request timeout|conflict|gone|(precondition|expectation) failed|(payload|content|request entity) too large|unprocessable (entity|content)|too many requests|(\w+ )?server error|bad gateway|service unavailable|gateway time-?out)( error| resource)?[.!]?$/i;
 
-/** A flag, the name of a validator's rule, or a framework's note that it has nothing to say. */
-const STOCK =
-  /^(ok|success|false|true|null|none|undefined|message|size|length|pattern|min|max|range|email)\.?$|^(No static resource |No message available|Http failure |Validation failed (for (object|argument|the field \[)|\())/i;
+/** A flag, or the name of a validator's rule. */
+const FLAG =
+  /^(ok|success|false|true|null|none|undefined|message|size|length|pattern|min|max|range|email)\.?$/i;
+
+/** The stock sentences that frameworks write for developers, each with its source. */
+const STOCK_SENTENCES = [
+  // Spring: NoResourceFoundException, DefaultErrorAttributes and MethodArgumentNotValidException.
+  /^(No static resource |No message available|Validation failed for (object|argument))/i,
+  // Lighthouse's ValidationException, and Nest's ParseIntPipe and its like.
+  /^Validation failed (for the field \[|\()/i,
+  // Angular: HttpErrorResponse and RuntimeError.
+  /^(Http failure |NG0\d{3})/i,
+  // RxJS: EmptyError.
+  /^no elements in sequence$/,
+  // Supabase: FunctionsRelayError and FunctionsFetchError.
+  /^(Relay Error invoking|Failed to send a request to) the Edge Function$/,
+];
 
 /** Words that say that something failed. */
 const FAILURE =
@@ -22,7 +36,11 @@ export function isStatus(text: string): boolean {
 
 /** Whether it adds nothing to the status. Our own default says more. */
 export function isStock(text: string): boolean {
-  return isStatus(text) || STOCK.test(text) || hasOnly(text, FAILURE);
+  return (
+    isStatus(text) ||
+    [FLAG, ...STOCK_SENTENCES].some((each) => each.test(text)) ||
+    hasOnly(text, FAILURE)
+  );
 }
 
 /** Whether it says only that something is not valid, as a headline above the problems does. */

@@ -1,8 +1,7 @@
-import { HTTP_LABELS } from '../../settings/http-labels';
 import type { FieldError } from '../../state/alert.model';
+import type { ListedProblem, Reading } from '../../state/error.model';
 import { isObject } from '../../state/read-values';
 import { nameOfField } from '../name-field';
-import type { ListedProblem, Wording } from '../wording';
 import { fieldOf } from './field-name';
 import { findCodes, recordsOf } from './find-ids';
 import { findProblems, type Problem } from './find-problems';
@@ -10,11 +9,12 @@ import { plainGraphQlErrors } from './graphql-errors';
 import { membersOf } from './member-roles';
 import { hasHiddenSentence } from './read-sentence';
 import { spellCode } from './spell-code';
+import { ourMessage } from './stand-ins';
 import { isGeneric } from './stock-phrases';
 import { withOpeningFields } from './validator-list';
 
 /** What a body says, in the parts of an alert. */
-export type Summary = Pick<Wording, 'text' | 'title' | 'problems'> & { fields?: FieldError[] };
+export type Summary = Pick<Reading, 'text' | 'title' | 'problems' | 'fields'>;
 
 /** Each sentence is compared with so many field errors at most. */
 const MAX_COMPARED = 50;
@@ -59,7 +59,7 @@ function withoutPasswords(problems: Problem[], body: unknown): Problem[] {
   const passwords = passwordsIn(body).filter((each) => each.length > 3 && each !== 'password');
   return problems.flatMap((problem) => {
     if (!passwords.some((password) => problem.message.includes(password))) return problem;
-    return problem.path.length ? { ...problem, message: HTTP_LABELS.httpFieldInvalid } : [];
+    return problem.path.length ? { ...problem, ...ourMessage('httpFieldInvalid') } : [];
   });
 }
 
@@ -95,6 +95,7 @@ function gist(text: string): string {
   return text.toLowerCase().replace(/[\s_.,:;!"'`]/g, '');
 }
 
-function toListed({ path, message, code }: Problem): ListedProblem {
-  return { ...(path.length > 0 && { field: path.join('.') }), message, ...(code && { code }) };
+function toListed({ path, message, code, translatable }: Problem): ListedProblem {
+  const field = path.length > 0 && { field: path.join('.') };
+  return { ...field, message, ...(code && { code }), ...(translatable && { translatable }) };
 }

@@ -1,3 +1,5 @@
+import type { ɵPage } from 'ngrx-alerts';
+
 /** What a user can move on to. */
 export const CONTROL =
   'input:not([type=hidden]), select, textarea, button, a[href], [contenteditable], [tabindex]:not([tabindex="-1"])';
@@ -10,10 +12,9 @@ export function activeElement(document: Document): Element | null {
 }
 
 /** Focuses one element, and shows another: the middle of the screen is clear of sticky bars. */
-export function reveal(shown: HTMLElement, focused: HTMLElement): void {
+export function reveal(page: ɵPage, shown: HTMLElement, focused: HTMLElement): void {
   const isTall = shown.offsetHeight > shown.ownerDocument.documentElement.clientHeight / 2;
-  // jsdom cannot scroll.
-  if (typeof shown.scrollIntoView === 'function') {
+  if (page.hasLayout) {
     // Chromium lets a smooth scroll go on, away from the element, if that is in place right now.
     shown.ownerDocument.defaultView?.scrollBy({ top: 0, behavior: 'instant' });
     shown.scrollIntoView({ block: isTall ? 'start' : 'center' });

@@ -79,7 +79,8 @@ export class Answers {
   private receive(action: Action, alerts: StoredAlert[]): void {
     const { alert: added } = action as Partial<ReturnType<typeof addAlert>>;
     const alert = alerts.find(({ id }) => id === added?.id);
-    if (!alert || alert.alertKey !== this.key()) return;
+    if (!alert || alert.alertKey !== this.key() || this.store.lives.find(alert.id)?.isProvisional)
+      return;
     if (!alert.fields && (alert.alertType === 'success' || alert.alertType === 'info')) return;
 
     const { sent, byUser, isAwaited } = this.attempts.behind(alert.id);

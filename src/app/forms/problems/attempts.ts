@@ -5,7 +5,7 @@ import {
   Injector,
   runInInjectionContext,
 } from '@angular/core';
-import { ɵFAILURES, ɵPage } from 'ngrx-alerts';
+import { ɵPage, ɵRuntimeLoader, ɵSentRequests } from 'ngrx-alerts';
 import { activeElement, CONTROL } from '../page/focus';
 
 /** One try at sending a form. */
@@ -28,7 +28,7 @@ interface Submit<Snapshot> {
 /** Remembers a form as it was at each submit and request. It needs an injection context. */
 export class Attempts<Snapshot> {
   private readonly page = inject(ɵPage);
-  private readonly failures = inject(ɵFAILURES, { optional: true });
+  private readonly loader = inject(ɵRuntimeLoader);
   private readonly requests = new WeakMap<object, { sent: Snapshot; submit?: Submit<Snapshot> }>();
   /** The latest submit that has had no answer. */
   private submit?: Submit<Snapshot>;
@@ -45,15 +45,15 @@ export class Attempts<Snapshot> {
     // By then the host is in its document or shadow root, which a `submit` event does not leave.
     afterNextRender(() => runInInjectionContext(injector, () => this.listen(host.getRootNode())));
 
-    const subscription = this.failures?.sent$.subscribe((request) =>
+    const subscription = inject(ɵSentRequests).sent$.subscribe((request) =>
       this.requests.set(request, { sent: snapshot(), submit: this.press ?? this.submit }),
     );
-    inject(DestroyRef).onDestroy(() => subscription?.unsubscribe());
+    inject(DestroyRef).onDestroy(() => subscription.unsubscribe());
   }
 
   /** The attempt that this alert answers. */
   behind(alertId: string): Attempt<Snapshot> {
-    const failed = this.failures?.requestOf(alertId);
+    const failed = this.loader.runtime()?.failures.requestOf(alertId);
     const request = failed && this.requests.get(failed);
     const submit = request ? request.submit : this.submit;
     // Later, since the app may put its own alert in the place of this one, in the same task.

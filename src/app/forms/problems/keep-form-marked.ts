@@ -8,18 +8,11 @@ import {
   type Signal,
   untracked,
 } from '@angular/core';
-import {
-  deleteAlert,
-  type StoredAlert,
-  updateAlert,
-  ɵAlertStore,
-  type ɵFieldLines,
-  ɵPage,
-} from 'ngrx-alerts';
+import { deleteAlert, type StoredAlert, updateAlert, ɵAlertStore, ɵPage } from 'ngrx-alerts';
 import { ControlForm } from '../model/control-form';
 import { type FormModel, sameValue } from '../model/form-model';
 import { type Mark, markOf, type Marks } from '../model/marks';
-import { FIELD_LINES } from './field-lines';
+import { FieldLines } from './field-lines';
 import type { Standing } from './standing';
 
 type Problems = ReadonlyMap<StoredAlert, readonly Standing[]>;
@@ -35,7 +28,7 @@ export function keepFormMarked(
 ): void {
   const store = inject(ɵAlertStore);
   const { lives } = store;
-  const words = inject(FIELD_LINES);
+  const words = inject(FieldLines);
   const page = inject(ɵPage);
   const view = inject(ChangeDetectorRef);
   if (!page.isBrowser) return;
@@ -102,7 +95,7 @@ export function keepFormMarked(
   });
 }
 
-function marksOf(problems: Problems, words: ɵFieldLines): Marks {
+function marksOf(problems: Problems, words: FieldLines): Marks {
   const marks = new Map<object, Mark>();
   for (const { error, field, elements, marks: isMarked } of [...problems.values()].flat()) {
     if (!field || !isMarked) continue;

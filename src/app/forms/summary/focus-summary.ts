@@ -1,11 +1,19 @@
 import { afterNextRender, inject, Injector } from '@angular/core';
-import { ɵAlertStore, ɵmakeFocusable } from 'ngrx-alerts';
+import { ɵAlertStore, ɵPage, ɵRuntimeLoader } from 'ngrx-alerts';
 import { activeElement, reveal } from '../page/focus';
 
 /** Gives the function that takes focus to an alert in `host`, in place of announcing it. */
 export function injectFocusSummary(host: HTMLElement): (alertId: string) => void {
   const injector = inject(Injector);
   const { lives } = inject(ɵAlertStore);
+  const { runtime } = inject(ɵRuntimeLoader);
+  const page = inject(ɵPage);
+  const focusItem = (item: HTMLElement): void => {
+    // It may still have focus from the last try, and then nothing would be read.
+    item.blur();
+    runtime()?.makeFocusable(item);
+    reveal(page, item, item);
+  };
 
   return (alertId) => {
     const life = lives.find(alertId);
@@ -21,11 +29,4 @@ export function injectFocusSummary(host: HTMLElement): (alertId: string) => void
     };
     afterNextRender(focus, { injector });
   };
-}
-
-function focusItem(item: HTMLElement): void {
-  // It may still have focus from the last try, and then nothing would be read.
-  item.blur();
-  ɵmakeFocusable(item);
-  reveal(item, item);
 }

@@ -62,6 +62,6 @@ export class ProblemList {
     click.preventDefault();
     const input = firstInput(elements);
     unfold(input);
-    reveal(label?.offsetHeight ? label : elements[0], input);
+    reveal(this.page, label?.offsetHeight ? label : elements[0], input);
   }
 }

@@ -1,5 +1,5 @@
-import type { ɵFieldLines } from 'ngrx-alerts';
 import { labelOf, legendAround } from '../page/field-elements';
+import type { FieldLines } from '../problems/field-lines';
 import type { Standing } from '../problems/standing';
 
 /** One problem in the summary. With no elements, it is no link. */
@@ -9,7 +9,7 @@ export interface SummaryLine extends Standing {
 }
 
 /** Words each problem under its control's own label. */
-export function summaryLines(problems: readonly Standing[], words: ɵFieldLines): SummaryLine[] {
+export function summaryLines(problems: readonly Standing[], words: FieldLines): SummaryLine[] {
   const labels = problems.map(({ elements, field }) =>
     elements.length ? labelOf(elements, !!field?.children) : { text: '' },
   );

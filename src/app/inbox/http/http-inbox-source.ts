@@ -1,4 +1,6 @@
 import type { HttpErrorResponse } from '@angular/common/http';
+import { inject } from '@angular/core';
+import { ɵPage } from 'ngrx-alerts';
 import { catchError, EMPTY, map, type Observable, of, Subject, tap, throwError } from 'rxjs';
 import type { InboxChange } from '../state/inbox.model';
 import { SharedStream } from '../stream/shared-stream';
@@ -85,8 +87,8 @@ export function httpInboxSource<Row = unknown>(options: HttpInboxOptions<Row>): 
     }),
     ...(streamUrl && {
       watch: () =>
-        // An app's specs under jsdom, which has no EventSource, should open no connection.
-        typeof EventSource === 'undefined' || user.isReplaced
+        // An app's specs in a DOM that draws nothing should open no connection.
+        !inject(ɵPage).hasLayout || user.isReplaced
           ? EMPTY
           : new SharedStream({
               url: streamUrl,

@@ -5,8 +5,9 @@ import {
   type HttpResponseBase,
 } from '@angular/common/http';
 import { inject } from '@angular/core';
-import { alertContext, ɵPage, ɵwait } from 'ngrx-alerts';
+import { alertContext, ɵPage } from 'ngrx-alerts';
 import { map, type Observable, raceWith, switchMap, tap, throwError } from 'rxjs';
+import { wait } from '../../alerts/wait';
 import { type TabUser, USER_HEADER } from '../stream/tab-user';
 import type { Params } from './paging';
 
@@ -22,7 +23,7 @@ const TIMEOUT = 30_000;
 /** Gives the function that sends the inbox's requests, which act for this tab's user or not at all. */
 export function injectSend(user: TabUser, withCredentials: boolean): Send {
   const http = inject(HttpClient);
-  const deadline$ = ɵwait(inject(ɵPage), TIMEOUT);
+  const deadline$ = wait(inject(ɵPage), TIMEOUT);
 
   return (method, url, { body, params = {} } = {}) => {
     const isWrite = method !== 'GET';

@@ -1,6 +1,6 @@
 import { type Actions, ofType } from '@ngrx/effects';
 import type { Action } from '@ngrx/store';
-import { type ɵPage, ɵwait } from 'ngrx-alerts';
+import { type ɵPage } from 'ngrx-alerts';
 import {
   concat,
   concatAll,
@@ -20,6 +20,7 @@ import {
   takeUntil,
   tap,
 } from 'rxjs';
+import { wait } from '../../alerts/wait';
 import * as actions from '../state/inbox.actions';
 import { type InboxChange, type InboxEntry, isHistoryId } from '../state/inbox.model';
 import { applyChanges } from '../state/mailbox';
@@ -61,7 +62,7 @@ export function session(
   let isOrderUnknown = false;
 
   const headStart$ = events$.pipe(
-    takeUntil(ɵwait(page, STREAM_HEAD_START)),
+    takeUntil(wait(page, STREAM_HEAD_START)),
     take(1),
     ignoreElements(),
   );

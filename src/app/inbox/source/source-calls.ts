@@ -4,10 +4,10 @@ import { type Action, Store } from '@ngrx/store';
 import {
   addAlert,
   type AlertText,
-  describeError,
+  errorAlert,
   TOAST,
   ɵAlertTexts,
-  ɵFAILURES,
+  ɵRuntimeLoader,
   ɵwarn,
 } from 'ngrx-alerts';
 import {
@@ -49,7 +49,7 @@ const UNANSWERED = [0, 502, 504];
 export class SourceCalls {
   private readonly source = inject(INBOX_SOURCE);
   private readonly injector = inject(EnvironmentInjector);
-  private readonly failures = inject(ɵFAILURES, { optional: true });
+  private readonly loader = inject(ɵRuntimeLoader);
   private readonly label = inject(ɵAlertTexts).labels(INBOX_LABELS);
   private readonly state = inject<Store<object>>(Store).selectSignal(selectInbox);
 
@@ -65,7 +65,7 @@ export class SourceCalls {
     };
     const known = new Set(next === null ? [] : server.entries.map(({ id }) => id));
     return this.loadUntilNew(request, known, MAX_KNOWN_PAGES).pipe(
-      catchError((error: unknown) => of(pageFailed({ error: this.explain(error) }))),
+      catchError((error: unknown) => this.explain(error, (text) => [pageFailed({ error: text })])),
     );
   }
 
@@ -103,18 +103,16 @@ export class SourceCalls {
       take(1),
       defaultIfEmpty(null),
       switchMap(() => [changeSaved({ change }), ...(isLoaded ? [] : [loadInbox()])]),
-      catchError((error: unknown) => {
-        const alert = {
-          id: `${OWN_ALERT_PREFIX}refused`,
-          alertKey: TOAST,
-          text: this.explain(error),
-        };
-        if (error instanceof HttpErrorResponse && UNANSWERED.includes(error.status)) {
-          return of(changeRefused({ change }), addAlert({ alert }), loadInbox());
-        }
-        const title = this.label(change.kind === 'remove' ? 'inboxNotRemoved' : 'inboxNotMarked');
-        return of(changeRefused({ change }), addAlert({ alert: { ...alert, title } }));
-      }),
+      catchError((error: unknown) =>
+        this.explain(error, (text) => {
+          const alert = { id: `${OWN_ALERT_PREFIX}refused`, alertKey: TOAST, text };
+          if (error instanceof HttpErrorResponse && UNANSWERED.includes(error.status)) {
+            return [changeRefused({ change }), addAlert({ alert }), loadInbox()];
+          }
+          const title = this.label(change.kind === 'remove' ? 'inboxNotRemoved' : 'inboxNotMarked');
+          return [changeRefused({ change }), addAlert({ alert: { ...alert, title } })];
+        }),
+      ),
     );
   }
 
@@ -160,13 +158,17 @@ export class SourceCalls {
     );
   }
 
-  /** With `withHttpErrors()`, a failed request is worded by the app's labels. */
-  private explain(error: unknown): AlertText {
-    if (error instanceof ShapeError) return error.message;
-    const described = this.failures?.describe(error);
+  /** Words an error as any other, and in the default words if the runtime cannot be fetched. */
+  private explain(error: unknown, report: (text: AlertText) => Action[]): Observable<Action> {
+    if (error instanceof ShapeError) return of(...report(error.message));
     if (ngDevMode && !(error instanceof HttpErrorResponse))
       ɵwarn("The inbox's source threw:", error);
-    return described?.text ?? describeError(error).text;
+    const { loader } = this;
+    return defer(() => loader.need() ?? of(undefined)).pipe(
+      switchMap(() =>
+        report((loader.runtime()?.describe(error) ?? errorAlert(error)).text!.slice() as AlertText),
+      ),
+    );
   }
 
   private call<T>(method: () => ObservableInput<T>): Observable<T> {

@@ -9,8 +9,7 @@ import {
   ɵAlertTexts,
   ɵPage,
   ɵwarn,
-  ɵFAILURES,
-  ɵwait,
+  ɵRuntimeLoader,
 } from 'ngrx-alerts';
 import {
   concat,
@@ -24,6 +23,7 @@ import {
   of,
   switchMap,
 } from 'rxjs';
+import { wait } from '../../alerts/wait';
 import { INBOX_LABELS } from '../labels/inbox-labels';
 import { type InboxChange, type InboxEntry, OWN_ALERT_PREFIX } from '../state/inbox.model';
 import type { InboxEvent } from './inbox-source';
@@ -56,8 +56,8 @@ export class StreamAlerts {
   private readonly page = inject(ɵPage);
   private readonly store = inject(ɵAlertStore);
   private readonly label = inject(ɵAlertTexts).labels(INBOX_LABELS);
-  private readonly failures = inject(ɵFAILURES, { optional: true });
-  private reportedOutage = false;
+  private readonly loader = inject(ɵRuntimeLoader);
+  private withdrawOutage?: () => Action[];
 
   toast({ id, alertType, title, text, read }: InboxEntry): Observable<Action> {
     const alert = {
@@ -84,7 +84,7 @@ export class StreamAlerts {
       distinctUntilChanged(),
       switchMap((isDown) =>
         isDown
-          ? ɵwait(this.page, GRACE_TIME).pipe(concatMap(() => this.connectionAlert()))
+          ? wait(this.page, GRACE_TIME).pipe(concatMap(() => this.connectionAlert()))
           : this.withdrawConnectionAlert(),
       ),
     );
@@ -103,24 +103,25 @@ export class StreamAlerts {
   }
 
   private withdrawConnectionAlert(): Observable<Action> {
-    if (!this.reportedOutage) return EMPTY;
-    this.reportedOutage = false;
-    if (!this.failures) return of(deleteAlert({ id: CONNECTION_ID, reason: 'cleared' }));
-    this.failures.followStream(CONNECTION_ID, null);
-    return EMPTY;
+    const actions = this.withdrawOutage?.() ?? [];
+    this.withdrawOutage = undefined;
+    return of(...actions);
   }
 
-  /** With `withHttpErrors()`, it is one with the alert of the requests that fail meanwhile. */
+  /** The runtime makes it one with the alert of the requests that fail meanwhile. */
   private connectionAlert(): Action[] {
-    this.reportedOutage = true;
     const alert: Alert = {
       alertType: 'warning',
       text: this.label('inboxDisconnected'),
       duration: 0,
       keepAfterRouteChange: 'always',
     };
-    if (!this.failures) return [addAlert({ alert: { ...alert, id: CONNECTION_ID } })];
-    this.failures.followStream(CONNECTION_ID, alert);
-    return [];
+    const failures = this.loader.runtime()?.failures;
+    this.withdrawOutage = () => {
+      failures?.followStream(CONNECTION_ID, null);
+      return this.removalsOf((id) => id === CONNECTION_ID);
+    };
+    failures?.followStream(CONNECTION_ID, alert);
+    return failures ? [] : [addAlert({ alert: { ...alert, id: CONNECTION_ID } })];
   }
 }

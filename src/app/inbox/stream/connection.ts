@@ -1,6 +1,6 @@
 import { HttpErrorResponse, HttpHeaders } from '@angular/common/http';
 import { inject } from '@angular/core';
-import { ɵPage, ɵsecondsToWait, ɵwait } from 'ngrx-alerts';
+import { ɵPage } from 'ngrx-alerts';
 import {
   catchError,
   concat,
@@ -14,6 +14,8 @@ import {
   of,
   switchMap,
 } from 'rxjs';
+import { wait } from '../../alerts/wait';
+import { secondsToWait } from '../../errors/retry-after';
 import { type FinalRequest, InterceptedRequests } from './intercepted-requests';
 import { LoginAlert } from './login-alert';
 import { eventReader, type ServerEvent } from './read-events';
@@ -74,10 +76,10 @@ export class Connection {
       defer(() => of(this.report({ state: 'opening', since: Date.now() }))),
       defer(() => {
         const left = (this.last.notBefore ?? 0) - Date.now();
-        return left > 0 ? ɵwait(this.page, left).pipe(ignoreElements()) : EMPTY;
+        return left > 0 ? wait(this.page, left).pipe(ignoreElements()) : EMPTY;
       }),
       this.open(allow),
-      defer(() => ɵwait(this.page, this.delay())).pipe(ignoreElements()),
+      defer(() => wait(this.page, this.delay())).pipe(ignoreElements()),
     );
   }
 
@@ -177,7 +179,7 @@ export class Connection {
       if (refusals > 1) this.loginAlert.raise();
       return this.report({ state: 'unauthorized', refusals });
     }
-    const notBefore = Date.now() + Math.min(ɵsecondsToWait(response), MAX_RETRY_AFTER) * 1000;
+    const notBefore = Date.now() + Math.min(secondsToWait(response ?? {}), MAX_RETRY_AFTER) * 1000;
     return this.report({ state: 'down', refusals, notBefore });
   }
 

@@ -60,7 +60,8 @@ export class InterceptedRequests {
             error: (error: unknown) => this.zone.run(() => interceptors.error(error)),
           }),
         );
-      const context = alertContext({ silent: true, ɵunreported: true }).set(DIVERSION, divert);
+      const options = { silent: true, isUnreported: true };
+      const context = alertContext(options).set(DIVERSION, divert);
       const events$ = this.http.get(url, { withCredentials, context, observe: 'events' });
       const request = this.zone.run(() =>
         // A diverted request has no events. One that has would hold a connection for good.

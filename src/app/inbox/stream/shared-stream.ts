@@ -1,5 +1,5 @@
 import { inject } from '@angular/core';
-import { ɵPage, ɵwarn, ɵwait } from 'ngrx-alerts';
+import { ɵPage, ɵwarn } from 'ngrx-alerts';
 import {
   catchError,
   concat,
@@ -19,6 +19,7 @@ import {
   takeUntil,
   takeWhile,
 } from 'rxjs';
+import { wait } from '../../alerts/wait';
 import type { InboxEvent, InboxNotification } from '../source/inbox-source';
 import type { InboxChange } from '../state/inbox.model';
 import { Connection, type Report } from './connection';
@@ -64,7 +65,7 @@ export class SharedStream {
       catchError(() => {
         const { last } = this.connection;
         const down: Report = { ...last, state: 'down', data: undefined };
-        return concat(of(down), ɵwait(this.page, last.retry).pipe(ignoreElements()));
+        return concat(of(down), wait(this.page, last.retry).pipe(ignoreElements()));
       }),
       repeat(),
       takeWhile((news) => !('state' in news && news.state === 'ended'), true),

@@ -1,4 +1,4 @@
-import { type ɵPage, ɵwait } from 'ngrx-alerts';
+import { type ɵPage } from 'ngrx-alerts';
 import {
   concat,
   defer,
@@ -19,6 +19,7 @@ import {
   takeWhile,
   tap,
 } from 'rxjs';
+import { wait } from '../../alerts/wait';
 import type { InboxChange } from '../state/inbox.model';
 import type { Connection, Report } from './connection';
 import { holdLock } from './hold-lock';
@@ -90,13 +91,10 @@ export function joinTabGroup(
       defer(() => {
         if (isLeading) return EMPTY;
         post(ask);
-        return ɵwait(page, PATIENCE).pipe(takeUntil(reports$));
+        return wait(page, PATIENCE).pipe(takeUntil(reports$));
       });
     // A tab can freeze at any time, and keeps its lock.
-    const checks$ = concat(
-      unanswered('report'),
-      ɵwait(page, CHECK_INTERVAL).pipe(ignoreElements()),
-    );
+    const checks$ = concat(unanswered('report'), wait(page, CHECK_INTERVAL).pipe(ignoreElements()));
     const leaderFrozen$ = concat(
       // Under a cookie, a stream from before this tab joined may be a former user's.
       unanswered(byCookie ? 'reopen' : 'report'),

@@ -32,7 +32,7 @@ import { Inbox } from './inbox';
       }}</span>
     }
   `,
-  styleUrls: ['../../alerts/theme.css', './inbox-button.css'],
+  styleUrls: ['../../shell/box/theme.css', './inbox-button.css'],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'alerts-theme' },

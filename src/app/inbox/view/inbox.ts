@@ -32,7 +32,7 @@ import { RelativeTime } from './relative-time';
   imports: [InboxFilters, InboxRow],
   providers: [RelativeTime],
   templateUrl: './inbox.html',
-  styleUrls: ['../../alerts/theme.css', './inbox.css'],
+  styleUrls: ['../../shell/box/theme.css', './inbox.css'],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'alerts-theme' },

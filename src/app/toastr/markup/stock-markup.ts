@@ -38,7 +38,10 @@ export class StockMarkup {
     const styles = createComponent(ToastrStyles, {
       environmentInjector: inject(EnvironmentInjector),
     });
-    const dress = (): void => yieldToApp(nameToasts(page.document, store.alerts()));
+    const dress = (): void => {
+      const boxes = nameToasts(page.document, store.alerts());
+      if (page.hasLayout) yieldToApp(boxes);
+    };
     // A toast is also drawn with no change of state: after a burst, or when its outlet leaves.
     const redraws = page.outsideZone(() => new MutationObserver(dress));
 

@@ -7,8 +7,7 @@ const ICON_ROOM = 40;
  * new toasts, and marks them for `stock-markup.css`, which stands in for that stylesheet.
  */
 export function yieldToApp(boxes: HTMLElement[]): void {
-  // jsdom has no animations, and complains when it is asked about a pseudo-element.
-  if (!boxes[0]?.animate) return;
+  if (!boxes.length) return;
   const stacks = [...new Set(boxes.map((box) => box.parentElement!.parentElement!))];
   const all = [...boxes, ...stacks];
 

@@ -1,0 +1,52 @@
+import createPurifier, { type Config } from 'dompurify';
+
+/** Gives `null` where Trusted Types lets nothing be parsed. */
+export type SanitizeHtml = (html: string) => DocumentFragment | null;
+
+const TAGS =
+  'a abbr b bdi br button cite code del em i ins kbd li mark ol p q s samp small span strong sub sup u ul var wbr';
+const ATTRIBUTES = 'href target title class lang dir aria-label';
+
+interface TrustedTypes {
+  createPolicy(name: string, rules: object): Config['TRUSTED_TYPES_POLICY'];
+}
+
+/**
+ * Makes a DOMPurify instance of our own, so that the app's hooks and ours never meet. Call it once:
+ * a page may create a policy name only once, however many apps it starts.
+ */
+export function createSanitizeHtml(): SanitizeHtml {
+  const purifier = createPurifier(window);
+  purifier.setConfig({
+    ALLOWED_TAGS: TAGS.split(' '),
+    ALLOWED_ATTR: ATTRIBUTES.split(' '),
+    ALLOW_ARIA_ATTR: false,
+    RETURN_DOM_FRAGMENT: true,
+    TRUSTED_TYPES_POLICY: createPolicy(),
+  });
+  purifier.addHook('afterSanitizeAttributes', makeControlUsable);
+  return (html) => purifier.sanitize(html) as unknown as DocumentFragment | null;
+}
+
+/** It serves only the inert document in which DOMPurify parses; the page receives nodes. */
+function createPolicy(): Config['TRUSTED_TYPES_POLICY'] {
+  try {
+    return (window as { trustedTypes?: TrustedTypes }).trustedTypes?.createPolicy('ngrx-alerts', {
+      createHTML: (html: string) => html,
+      createScriptURL: () => '',
+    });
+  } catch {
+    // The page's CSP does not list our name. It may list DOMPurify's, which is tried next.
+    return undefined;
+  }
+}
+
+function makeControlUsable(element: Element): void {
+  // The default type would submit the form that holds the outlet.
+  if (element.localName === 'button') element.setAttribute('type', 'button');
+  if (element.localName === 'a') element.setAttribute('rel', 'noopener noreferrer');
+  if (element.matches?.('[data-action]:not(button, a[href])')) {
+    element.setAttribute('role', 'button');
+    element.setAttribute('tabindex', '0');
+  }
+}

@@ -1,0 +1,72 @@
+import {
+  ApplicationRef,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  createComponent,
+  DestroyRef,
+  ElementRef,
+  EnvironmentInjector,
+  inject,
+  ViewEncapsulation,
+} from '@angular/core';
+import { ALERT_CONFIG } from '../../shell/options/alert-config';
+import { Page } from '../../shell/page/page';
+import { sameItems } from '../../state/alerts.selectors';
+import { Announcer } from '../announcer';
+import { OutletRegistry } from '../outlet-registry';
+import { warnAboutMissingOutlets } from '../outlet/missing-outlets';
+import { RedrawThrottle } from '../redraw-throttle';
+import type { StackSettings } from '../stack/stack-settings';
+import { ToastStacks } from '../stack/toast-stacks';
+import { stayOnTop } from './stay-on-top';
+
+const FROM_SERVER = 'data-server-rendered';
+
+/** The element over the whole page that holds the floating toasts and the live regions. */
+@Component({
+  selector: 'app-alerts-layer',
+  imports: [ToastStacks],
+  template: '<app-toast-stacks [alerts]="alerts()" [settings]="settings" />',
+  styleUrl: './floating-layer.css',
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { popover: 'manual' },
+})
+class FloatingLayer {
+  private readonly drawn = inject(RedrawThrottle);
+  private readonly outlets = inject(OutletRegistry);
+
+  protected readonly settings: StackSettings = { ...inject(ALERT_CONFIG), appearance: 'toast' };
+  protected readonly alerts = computed(
+    () => this.drawn.alerts().filter((alert) => this.outlets.isFloating(alert)),
+    { equal: sameItems },
+  );
+
+  constructor() {
+    const element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+    const announcer = inject(Announcer);
+    const { document, isBrowser } = inject(Page);
+    // The layer is outside the app's root, so hydration does not claim the server's copy.
+    if (isBrowser) document.querySelector(`app-alerts-layer[${FROM_SERVER}]`)?.remove();
+    else element.setAttribute(FROM_SERVER, '');
+    element.appendChild(announcer.polite);
+    element.appendChild(announcer.assertive);
+    document.body.appendChild(element);
+    stayOnTop(
+      element,
+      computed(() => this.drawn.alerts()[0]?.id),
+      () => announcer.clear(),
+    );
+    if (ngDevMode) warnAboutMissingOutlets();
+  }
+}
+
+/** It needs the root's injection context. */
+export function attachLayer(): void {
+  const layer = createComponent(FloatingLayer, {
+    environmentInjector: inject(EnvironmentInjector),
+  });
+  inject(ApplicationRef).attachView(layer.hostView);
+  inject(DestroyRef).onDestroy(() => (layer.location.nativeElement as HTMLElement).remove());
+}

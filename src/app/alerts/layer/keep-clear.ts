@@ -1,0 +1,118 @@
+const BUTTON = 'button,[role=button],input:is([type=submit],[type=button])';
+/** A band lower than this many px could not show a toast. */
+const MIN_HEIGHT = 56;
+
+interface Area {
+  top: number;
+  right: number;
+  bottom: number;
+  left: number;
+}
+
+/**
+ * Keeps the layer's toasts in the part of the page that can be seen, which a virtual keyboard and a
+ * pinch zoom make smaller, and off the buttons of a modal. It gives the function to call when the
+ * modal or the toasts may have changed.
+ */
+export function keepClear(layer: HTMLElement, signal: AbortSignal): (modal?: Element) => void {
+  const viewport = layer.ownerDocument.defaultView!.visualViewport!;
+  let modal: Element | undefined;
+  /** The modal that the toasts have moved for. They stay there, so as not to jump back and forth. */
+  let avoided: Element | undefined;
+  // Reading the viewport's size costs a layout, so it is read only when it changes.
+  const fillsWindow = (): boolean => viewport.scale === 1 && viewport.height >= innerHeight - 1;
+  let isWhole = fillsWindow();
+
+  const update = (mayMove = !layer.matches(':hover')): void => {
+    const frame = layer.querySelector<HTMLElement>('app-toast-stacks');
+    if (!frame) return;
+    const stacks = [...frame.querySelectorAll(':scope > :not([hidden])')];
+    if (avoided !== modal || !stacks.length) avoided = undefined;
+    if (!stacks.length || (isWhole && !modal)) return fit(frame, undefined);
+
+    const { offsetTop: top, offsetLeft: left, width, height } = viewport;
+    const view = { top, left, right: left + width, bottom: top + height };
+    if (!avoided) fit(frame, view, 0);
+    const buttons = buttonsBeside(stacks, modal, view);
+    const toasts = stacks.flatMap((stack) => [...stack.children].map(areaOf));
+    const covers = buttons.some((button) => toasts.some((toast) => overlap(button, toast)));
+    if (covers && mayMove) avoided = modal;
+    if (avoided) fit(frame, tallestBand(view, buttons));
+    if (mayMove && !layer.matches(':focus-within')) stacks.forEach(scrollToEdge);
+  };
+
+  const follow = (): void => {
+    isWhole = fillsWindow();
+    update();
+  };
+  viewport.addEventListener('resize', follow, { signal });
+  viewport.addEventListener('scroll', follow, { signal });
+  // A modal or a toast has reached its place.
+  for (const type of ['animationend', 'transitionend']) {
+    layer.ownerDocument.addEventListener(type, () => modal && update(), { capture: true, signal });
+  }
+
+  return (current) => {
+    const changed = current !== modal;
+    modal = current;
+    update(changed || undefined);
+  };
+}
+
+/** Moves the frame's sides to those of `area`. A `minMargin` of 0 keeps the app's `--alerts-inset`. */
+function fit(frame: HTMLElement, area: Area | undefined, minMargin = -Infinity): void {
+  const { style } = frame;
+  if (!area) return void style.removeProperty('margin');
+  const now = areaOf(frame);
+  const margin = (current: string, step: number): string =>
+    `${Math.max(minMargin, Math.round((parseFloat(current) || 0) + step))}px`;
+  style.margin = [
+    margin(style.marginTop, area.top - now.top),
+    margin(style.marginRight, now.right - area.right),
+    margin(style.marginBottom, now.bottom - area.bottom),
+    margin(style.marginLeft, area.left - now.left),
+  ].join(' ');
+}
+
+/** The modal's own buttons that are in view, and above or below a stack. */
+function buttonsBeside(stacks: Element[], modal: Element | undefined, view: Area): Area[] {
+  const columns = stacks
+    .map(areaOf)
+    .map(({ left, right }) => ({ left, right, top: view.top, bottom: view.bottom }));
+  return [...(modal?.querySelectorAll(BUTTON) ?? [])]
+    .filter((button) => !button.closest('app-alerts-layer'))
+    .map(areaOf)
+    .filter((button) => columns.some((column) => overlap(button, column)));
+}
+
+/** The tallest strip of the view with no button in it, or the whole view if none is tall enough. */
+function tallestBand({ top, right, bottom, left }: Area, buttons: Area[]): Area {
+  const bands = [top, ...buttons.map((button) => button.bottom)].map((start) => {
+    const ends = buttons.filter((button) => button.bottom > start).map((button) => button.top);
+    return { top: start, right, bottom: Math.min(bottom, ...ends), left };
+  });
+  const [tallest] = bands.sort((one, other) => heightOf(other) - heightOf(one));
+  return heightOf(tallest) >= MIN_HEIGHT ? tallest : { top, right, bottom, left };
+}
+
+/** A stack with too little room scrolls, and its newest toast is the one at the edge. */
+function scrollToEdge(stack: Element): void {
+  if (stack.matches('[data-position^=bottom]')) stack.scrollTop = stack.scrollHeight;
+}
+
+function areaOf(element: Element): Area {
+  return element.getBoundingClientRect();
+}
+
+function heightOf({ top, bottom }: Area): number {
+  return bottom - top;
+}
+
+function overlap(one: Area, other: Area): boolean {
+  return (
+    one.left < other.right &&
+    one.right > other.left &&
+    one.top < other.bottom &&
+    one.bottom > other.top
+  );
+}

@@ -1,0 +1,61 @@
+import { openItems } from '../stack/item-elements';
+
+const glides = new WeakMap<HTMLElement, Animation[]>();
+
+/**
+ * Notes where a stack's toasts are painted. Call the result after the layout has changed, and each
+ * glides from there to its new place and size. Nothing is measured at any other time.
+ */
+export function glideFromHere(stack: HTMLElement): () => void {
+  const starts = new Map(boxesOf(stack).map((box) => [box, box.getBoundingClientRect()]));
+
+  return () => {
+    stopGliding(stack);
+    const moves = boxesOf(stack).flatMap((box) => {
+      const start = starts.get(box);
+      const frames = start && keyframes(box, start);
+      return frames ? [{ box, frames }] : [];
+    });
+    if (!moves.length) return;
+
+    // The style sheet alone says how long it takes, also under reduced motion.
+    const { transitionDuration, transitionTimingFunction } = getComputedStyle(moves[0].box);
+    const duration = parseFloat(transitionDuration) * 1000;
+    if (!duration) return;
+    const timing = { duration, easing: transitionTimingFunction };
+    const animations = moves.map(({ box, frames }) => box.animate(frames, timing));
+    // A closed pile is too small to hold the toasts on their way in.
+    if (stack.dataset['pile'] === 'closed') {
+      animations.push(stack.animate({ overflow: ['visible', 'visible'] }, timing));
+    }
+    glides.set(stack, animations);
+  };
+}
+
+export function stopGliding(stack: HTMLElement): void {
+  glides.get(stack)?.forEach((animation) => animation.cancel());
+  glides.delete(stack);
+}
+
+function boxesOf(stack: HTMLElement): HTMLElement[] {
+  return openItems(stack).map((item) => item.firstElementChild as HTMLElement);
+}
+
+/** `undefined` for a box that has not moved. */
+function keyframes(box: HTMLElement, start: DOMRect): Keyframe[] | undefined {
+  const end = box.getBoundingClientRect();
+  const growth = end.height - start.height;
+  if (!growth && start.top === end.top && start.width === end.width) return undefined;
+  const from = {
+    offset: 0,
+    translate: `0 ${start.top - end.top}px`,
+    scale: `${start.width / box.offsetWidth} 1`,
+  };
+  if (Math.abs(growth) < 1) return [from];
+  // The margin makes up for the height, so that no neighbour is laid out anew.
+  const marginBottom = `calc(var(--_gap) + ${growth}px)`;
+  return [
+    { ...from, height: `${start.height}px`, marginBottom, overflow: 'clip' },
+    { height: `${end.height}px`, overflow: 'clip' },
+  ];
+}

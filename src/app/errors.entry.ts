@@ -1,0 +1,1 @@
+export { describeError } from './errors/describe-error';

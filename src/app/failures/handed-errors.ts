@@ -1,0 +1,99 @@
+import { inject, Injectable } from '@angular/core';
+import { queueScheduler } from 'rxjs';
+import { Backlog } from '../alerts/backlog';
+import type { Resolution } from '../shell/loader/runtime.model';
+import { Page } from '../shell/page/page';
+import type { Clock } from '../shell/store/alert-lives';
+import { AlertStore } from '../shell/store/alert-store';
+import type { Alert, StoredAlert } from '../state/alert.model';
+import { addAlert, handOver } from '../state/alerts.actions';
+import { toStored } from '../state/alerts.reducer';
+import type { HandedError, PendingError } from '../state/error.model';
+import { findCause } from '../state/find-cause';
+import { overlay } from '../state/read-alert';
+import { readBodyOf } from '../state/unread-bodies';
+import { ErrorFormatter, sharedCauseOf } from './error-formatter';
+import { addsWords, sameJson, sharedId } from './failure.model';
+import { HttpFailures } from './http-failures';
+
+/** An alert whose body is still being read stays out of sight for this many ms. */
+const BODY_PATIENCE = 1000;
+
+/** Gives each error that the app hands us its one alert. */
+@Injectable({ providedIn: 'root' })
+export class HandedErrors {
+  private readonly page = inject(Page);
+  private readonly store = inject(AlertStore);
+  private readonly backlog = inject(Backlog);
+  private readonly failures = inject(HttpFailures);
+  private readonly formatter = inject(ErrorFormatter);
+
+  describe(error: unknown, overrides?: Alert): Alert {
+    const cause = findCause(error);
+    const reading = this.formatter.read(cause);
+    const alert = overlay(this.formatter.alertFor(reading), overrides);
+    const common = this.formatter.alertFor({ label: reading.label });
+    const isShared = cause.kind === 'answer' && !addsWords(alert, common);
+    const id = isShared && sharedId(sharedCauseOf(cause.status!, reading), alert.alertKey);
+    return id ? { id, ...alert } : alert;
+  }
+
+  resolve({ error, overrides = {}, own, id, since }: HandedError): Resolution {
+    const claim = this.failures.claim(error, overrides, since);
+    if (claim) return { claim };
+    return { alert: own ? { id, ...own } : this.describe(error, { id, ...overrides }) };
+  }
+
+  /** `clock` tells this stay of the alert from a later one under the same id. */
+  resolveLater(pending: PendingError, id: string, clock: Clock | undefined): void {
+    const { store } = this;
+    const reading = readBodyOf(findCause(pending.error));
+    if (reading) {
+      const cancel = this.page.after(BODY_PATIENCE, () => this.reveal(id));
+      void reading.then(() => (cancel(), this.resolveLater(pending, id, clock)));
+      return;
+    }
+    // Every effect has seen the alert by then, and none of ours has run ahead.
+    queueScheduler.schedule(() => {
+      const stored = [...store.present, ...this.backlog.alertsBefore].find(
+        (each) => each.id === id,
+      );
+      const hasOwnId = id === (pending.overrides?.id ?? pending.id);
+      if (!stored) this.failures.withdraw(pending.error);
+      else if (!hasOwnId || store.lives.find(id)?.clock === clock)
+        this.replace(stored, pending, hasOwnId);
+    });
+  }
+
+  private replace(stored: StoredAlert, pending: PendingError, hasOwnId: boolean): void {
+    const { id } = stored;
+    const { error, own, since, onResolved } = pending;
+    if (own && !this.failures.hasShown(error, since)) return;
+    const overrides = { ...pending.overrides, ...editsOf(toStored(pending.shown), stored) };
+    // Under the same id, equal words would count as a second event.
+    if (hasOwnId || overrides.id) this.store.dispatch(handOver(id, id));
+    queueScheduler.schedule(() => {
+      const { claim, alert } = this.resolve({ ...pending, overrides });
+      const action = alert && addAlert({ alert });
+      const successor = (claim ?? action!.alert).id;
+      if (action) this.store.dispatch(action);
+      if (successor !== id) this.store.dispatch(handOver(id, successor));
+      onResolved?.(successor, !!claim);
+    });
+  }
+
+  private reveal(id: string): void {
+    const { lives } = this.store;
+    Object.assign(lives.find(id) ?? {}, { isProvisional: false });
+    lives.revision.update((revision) => revision + 1);
+  }
+}
+
+/** What the app has changed in an alert, by spreading it or by an update. */
+function editsOf(before: StoredAlert, after: StoredAlert): Alert {
+  const fields = Object.keys({ ...before, ...after }) as (keyof StoredAlert)[];
+  const changed = fields.filter(
+    (field) => field !== 'count' && !sameJson(before[field], after[field]),
+  );
+  return Object.fromEntries(changed.map((field) => [field, after[field]]));
+}

@@ -1,0 +1,20 @@
+/** The URL without its query, fragment and credentials. */
+export function bareUrl(url: string): string {
+  return url.replace(/[?#][^]*/, '').replace(/^(\s*(?:\w+:)?\/\/)[^/]*@/, '$1');
+}
+
+/** `URL.origin` would be "null" for every custom scheme, such as Capacitor's. */
+export function originOf(url: string, base?: string): string | undefined {
+  try {
+    const { protocol, host } = new URL(url, base);
+    return host ? `${protocol}//${host}` : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether the URL ends with the one that the app named in the option `graphql`. */
+export function isGraphqlUrl(url: string, graphqlUrl: string | undefined): boolean {
+  const path = (each: string): string => bareUrl(each).replace(/\/$/, '');
+  return !!graphqlUrl && `/${path(url)}`.endsWith(path(graphqlUrl));
+}

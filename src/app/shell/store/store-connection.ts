@@ -1,0 +1,104 @@
+import {
+  EnvironmentInjector,
+  type EnvironmentProviders,
+  inject,
+  Injectable,
+  InjectionToken,
+  makeEnvironmentProviders,
+  provideEnvironmentInitializer,
+  runInInjectionContext,
+  untracked,
+} from '@angular/core';
+import {
+  ActionsSubject,
+  META_REDUCERS,
+  type MetaReducer,
+  ReducerManager,
+  Store,
+} from '@ngrx/store';
+import { alertsReducer } from '../../state/alerts.reducer';
+import { AlertStore } from './alert-store';
+import { assertKeyIsOurs, STATE_KEY } from './state-key';
+import { injectStoreInjector } from './store-injector';
+
+type State = Record<string, unknown>;
+export type Reducers = Parameters<ReducerManager['addReducers']>[0];
+
+/** What a feature brings to the store. */
+interface Part {
+  reducers?: Reducers;
+  /** Runs in an injection context, once the slices are there. */
+  start?: () => void;
+}
+
+const PARTS = new InjectionToken<Part[]>(ngDevMode ? 'PARTS' : '');
+
+export function provideStorePart(part: Part): EnvironmentProviders {
+  return makeEnvironmentProviders([{ provide: PARTS, useValue: part, multi: true }]);
+}
+
+/** Joins the app's store at our initializer or before its first action, whichever comes first. */
+export function joinStore(): EnvironmentProviders {
+  return makeEnvironmentProviders([
+    {
+      provide: META_REDUCERS,
+      useFactory: () => inject(StoreConnection).watch(inject(ActionsSubject)),
+      multi: true,
+    },
+    provideEnvironmentInitializer(() =>
+      inject(StoreConnection).join(inject(PARTS, { optional: true })),
+    ),
+  ]);
+}
+
+@Injectable({ providedIn: 'root' })
+class StoreConnection {
+  private readonly injector = inject(EnvironmentInjector);
+  private readonly key = inject(STATE_KEY);
+  private readonly reducers: Reducers = { [this.key]: alertsReducer };
+  private checkKey?: () => void;
+
+  /** NgRx makes its meta-reducers before its state, so this hears each action before that does. */
+  watch(actions: ActionsSubject): MetaReducer<State> {
+    actions.subscribe(({ type }) => {
+      if (this.checkKey || type.startsWith('@ngrx/store/')) return;
+      runInInjectionContext(this.injector, () => this.join(inject(PARTS, { optional: true })));
+    });
+    // NgRx calls it again whenever a feature is added, before that feature's reducer first runs.
+    return (reducer) => {
+      this.checkKey?.();
+      return (state, action) => keepWaitingState(state, reducer(state, action), this.reducers);
+    };
+  }
+
+  /** `provideState` cannot serve: it throws under `StoreModule.forRoot()`. */
+  join(parts: Part[] | null): void {
+    const injector = injectStoreInjector();
+    const manager = injector.get(ReducerManager);
+    const slice = injector.get(Store).selectSignal((state?: State) => state?.[this.key]);
+    // A mock store has no reducers.
+    const listed = (): Reducers => ({ ...manager.currentReducers });
+    this.checkKey = () => assertKeyIsOurs(this.key, listed()[this.key], untracked(slice));
+    this.checkKey();
+
+    Object.assign(this.reducers, ...(parts ?? []).map(({ reducers }) => reducers));
+    // An app that restores saved state lists the reducer itself.
+    const missing = Object.entries(this.reducers).filter(([key]) => !(key in listed()));
+    if (missing.length) manager.addReducers(Object.fromEntries(missing));
+    // From here on it follows the actions, so an early alert is timed and announced.
+    inject(AlertStore);
+    parts?.forEach(({ start }) => start?.());
+  }
+}
+
+/**
+ * Whenever one slice changes, NgRx drops each key that has no reducer yet. A change of ours must
+ * not do that to the initial state of a feature that the app adds later.
+ */
+function keepWaitingState(before: State | undefined, after: State, ours: Reducers): State {
+  if (!before || !after || after === before) return after;
+  if (Object.keys(before).every((key) => key in after)) return after;
+  const changed = Object.keys(after).filter((key) => after[key] !== before[key]);
+  const isOurChange = changed.length > 0 && changed.every((key) => key in ours);
+  return isOurChange ? { ...before, ...after } : after;
+}

@@ -1,0 +1,95 @@
+import {
+  computed,
+  Directive,
+  effect,
+  inject,
+  Injectable,
+  Injector,
+  input,
+  type Signal,
+  signal,
+  untracked,
+  type WritableSignal,
+} from '@angular/core';
+import type { StoredAlert } from '../../state/alert.model';
+import { warnUnknown } from '../../state/warnings';
+import { Page } from '../page/page';
+
+/** A place in an alert that a view can fill. */
+export interface Slot {
+  readonly injector: Injector;
+  /** `undefined` in an `<app-alert>` that stands alone. */
+  readonly alert: Signal<StoredAlert | undefined>;
+  /** While it is false, the built-in part is drawn. */
+  readonly filled: Signal<WritableSignal<boolean>>;
+}
+
+/**
+ * Draws a view into a slot, and gives the function that removes it. The code that does so comes
+ * with the view, so that an app with no views does not carry it.
+ */
+export type MountView = (slot: Slot) => () => void;
+
+export interface View {
+  name: string;
+  mount: MountView;
+  /** Limits the view to the slots whose injector passes. */
+  serves?: (injector: Injector) => boolean;
+}
+
+@Injectable({ providedIn: 'root' })
+export class ViewRegistry {
+  readonly views = signal<readonly View[]>([]);
+
+  /** Gives the function that unregisters the view. */
+  register(view: View): () => void {
+    this.views.update((all) => [view, ...all]);
+    return () => this.views.update((all) => all.filter((each) => each !== view));
+  }
+
+  /** A limited view wins over one for the whole app, and a later one over an earlier. */
+  find(name: string | undefined, injector: Injector): MountView | undefined {
+    const named = this.views().filter((view) => view.name === name);
+    return (named.find(({ serves }) => serves?.(injector)) ?? named.find(({ serves }) => !serves))
+      ?.mount;
+  }
+}
+
+/**
+ * Draws the view with the given name, if there is one. It sits on a template, whose container
+ * always exists: hydration clears what the server drew only from such containers.
+ */
+@Directive({ selector: 'ng-template[appViewSlot]' })
+export class ViewSlot implements Slot {
+  readonly name = input<string | undefined>(undefined, { alias: 'appViewSlot' });
+  readonly alert = input<StoredAlert>();
+  readonly injector = inject(Injector);
+  /** The caller's signal, since a template reference would add Angular's code for it to the first load. */
+  readonly filled = input(signal(false));
+
+  constructor() {
+    const registry = inject(ViewRegistry);
+    const mount = computed(() => registry.find(this.name(), this.injector));
+    const alertId = computed(() => this.alert()?.id);
+    effect((onCleanup) => {
+      // In a flood a row passes to another alert, which gets a view of its own.
+      alertId();
+      const mountView = mount();
+      if (mountView) onCleanup(untracked(() => mountView(this)));
+    });
+
+    if (ngDevMode) {
+      const page = inject(Page);
+      effect(() => {
+        const name = this.name();
+        // A template further down the page registers later in this same render.
+        page.afterRender(() => {
+          if (!name || name !== this.alert()?.view || mount()) return;
+          const names = registry.views().map((view) => view.name);
+          const usable = names.filter((each) => registry.find(each, this.injector));
+          warnUnknown('view', name, usable, 'Add it with withAlertViews() or appAlertView.');
+        });
+      });
+    }
+  }
+}

@@ -1,0 +1,3 @@
+export type { UndoLabels } from './undo/undo-labels';
+export { undoOn } from './undo/undo-on';
+export { type UndoOutcomes, UndoService } from './undo/undo.service';

@@ -1,3 +1,0 @@
-export type { UndoLabels } from './undo-labels';
-export { undoOn } from './undo-on';
-export { type UndoOutcomes, UndoService } from './undo.service';
