@@ -6,7 +6,7 @@ import { expect } from './support/test';
 
 // Node takes the library's source for CommonJS, whose names an ES module cannot import.
 const load = createRequire(import.meta.url);
-const { readBodyOf } = load('../src/app/state/unread-bodies');
+const { readBodyOf } = load('../src/app/state/find-cause');
 const { describeError } = load('../src/app/errors/describe-error');
 
 const NEVER = ['[object', 'undefined', '{"', 'Http failure'];

@@ -27,4 +27,4 @@ export {
 export { Inbox } from './inbox/view/inbox';
 export { InboxButton } from './inbox/view/inbox-button';
 export { type InboxOptions, withInbox } from './inbox/with-inbox';
-export type { InboxLabels } from './inbox/labels/inbox-labels';
+export type { InboxLabels } from './inbox/inbox-labels';

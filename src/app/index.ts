@@ -5,22 +5,19 @@ export {
   type AlertConfig,
   withAlertConfig,
 } from './shell/options/alert-config';
-export type { AlertFeature } from './shell/options/alert-feature';
-export { AlertRef } from './shell/service/alert-ref';
+export type { AlertFeature } from './shell/options/alert-config';
+export { AlertRef } from './shell/service/alert-refs';
 export { type AlertContent, AlertService, type TrackOptions } from './shell/service/alert.service';
 export type { AlertLabels } from './texts/alert-labels';
 export { AlertOutlet } from './shell/outlet/alert-outlet';
 export { provideAlerts } from './shell/provide-alerts';
 export type { AlertTranslator } from './texts/compose-text';
-export { withTranslator } from './shell/options/with-translator';
-export type { AlertLocale } from './texts/translation';
-export { withLocales } from './shell/options/with-locales';
+export { withTranslator } from './shell/options/language';
+export type { AlertLocale } from './texts/alert-labels';
+export { withLocales } from './shell/options/language';
 export { AlertView, type AlertViewContext } from './shell/views/alert-view';
 export { type AlertViewSource, withAlertViews } from './shell/views/with-alert-views';
-export {
-  type CollapsedToastsOptions,
-  withCollapsedToasts,
-} from './shell/options/with-collapsed-toasts';
+export { type CollapsedToastsOptions, withCollapsedToasts } from './shell/options/alert-config';
 
 export { alertContext, type AlertContextOptions } from './shell/http/alert-context';
 export { AlertsInterceptor, alertsInterceptor } from './shell/http/alerts-interceptor';
@@ -36,7 +33,7 @@ export {
 } from './shell/messages/with-server-messages';
 export { withUncaughtErrors } from './shell/service/with-uncaught-errors';
 
-export { type AlertRoutingOptions, withAlertRouting } from './shell/routing/with-alert-routing';
+export { type AlertRoutingOptions, withAlertRouting } from './shell/router/with-alert-routing';
 
 export {
   type Alert,

@@ -4,8 +4,8 @@ export { RuntimeLoader as ɵRuntimeLoader } from './shell/loader/runtime-loader'
 export { Page as ɵPage } from './shell/page/page';
 export { AlertStore as ɵAlertStore } from './shell/store/alert-store';
 export { provideStorePart as ɵprovideStorePart } from './shell/store/store-connection';
-export { provideFallbackStore as ɵprovideFallbackStore } from './shell/store/store-injector';
-export { loadComponent as ɵloadComponent } from './shell/views/load-component';
+export { provideFallbackStore as ɵprovideFallbackStore } from './shell/store/alert-store';
+export { loadComponent as ɵloadComponent } from './shell/views/with-alert-views';
 export { warn as ɵwarn } from './state/warnings';
 export { AlertTexts as ɵAlertTexts } from './texts/alert-texts';
 export { ICON_PATHS as ɵICON_PATHS } from './shell/box/alert-look';

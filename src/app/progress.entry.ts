@@ -1,4 +1,4 @@
-export { ProgressBar, type ProgressFill } from './progress/progress-bar';
+export { ProgressBar, type ProgressFill, type ProgressLabels } from './progress/progress-bar';
 export {
   finishProgress,
   resetProgress,
@@ -6,4 +6,3 @@ export {
   startProgress,
 } from './progress/state/progress.actions';
 export { type ProgressOptions, withProgress } from './progress/with-progress';
-export type { ProgressLabels } from './progress/progress-labels';

@@ -1,3 +1,3 @@
-export { AlertHarness, type AlertHarnessFilters } from './testing/alert-harness';
-export { AlertsHarness, type AlertsHarnessFilters } from './testing/alerts-harness';
+export { AlertHarness, type AlertHarnessFilters } from './testing/harnesses';
+export { AlertsHarness, type AlertsHarnessFilters } from './testing/harnesses';
 export { provideAlertsTesting } from './testing/provide-alerts-testing';

@@ -1,3 +1,2 @@
-export type { UndoLabels } from './undo/undo-labels';
-export { undoOn } from './undo/undo-on';
-export { type UndoOutcomes, UndoService } from './undo/undo.service';
+export { undoOn } from './undo/undo.service';
+export { type UndoLabels, type UndoOutcomes, UndoService } from './undo/undo.service';

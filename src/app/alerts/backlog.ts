@@ -1,5 +1,4 @@
 import { ErrorHandler, inject, Injectable, Injector } from '@angular/core';
-import type { Runtime, RuntimeTask } from '../shell/loader/runtime.model';
 import { AlertStore } from '../shell/store/alert-store';
 import type { StoredAlert } from '../state/alert.model';
 
@@ -12,7 +11,7 @@ export class Backlog {
   /** While the queue is drained, the alerts as they were before. */
   alertsBefore: readonly StoredAlert[] = [];
 
-  drain(queue: Map<RuntimeTask, unknown>, runtime: Runtime): void {
+  drain<Runtime>(queue: Map<(runtime: Runtime) => void, unknown>, runtime: Runtime): void {
     this.alertsBefore = this.store.present;
     // A task that is queued meanwhile comes last.
     for (const task of queue.keys()) {

@@ -12,7 +12,7 @@ import {
   mergeMap,
   type Observable,
 } from 'rxjs';
-import type { ConfirmOptions } from './dialog-options';
+import type { ConfirmOptions } from './dialog.model';
 import { DialogService } from './dialog.service';
 
 /**

@@ -6,9 +6,7 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { ɵAlertTexts } from 'ngrx-alerts';
-import { DIALOG_LABELS } from './dialog-labels';
-import type { ConfirmOptions } from './dialog-options';
-import { DialogRef } from './dialog-ref';
+import { type ConfirmOptions, DIALOG_LABELS, DialogRef } from './dialog.model';
 
 /** The content of a confirmation. */
 @Component({

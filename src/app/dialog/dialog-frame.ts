@@ -13,10 +13,7 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { ɵAlertTexts } from 'ngrx-alerts';
-import { DIALOG_LABELS } from './dialog-labels';
-import type { DialogOptions } from './dialog-options';
-import { DialogRef } from './dialog-ref';
-import { watchBackdrop } from './watch-backdrop';
+import { DIALOG_LABELS, type DialogOptions, DialogRef } from './dialog.model';
 
 export type DialogContent = Type<unknown> | TemplateRef<unknown>;
 
@@ -97,4 +94,24 @@ export class DialogFrame implements OnInit {
     const component = this.body().createComponent(content);
     for (const [name, value] of Object.entries(inputs)) component.setInput(name, value);
   }
+}
+
+/**
+ * Reports a click that both starts and ends on the backdrop. The dialog's children cover its box,
+ * so an event that has the dialog itself as its target is on the backdrop.
+ */
+function watchBackdrop(dialog: HTMLElement, clicked: () => void): void {
+  let onBackdrop = false;
+  const listen = (type: 'mousedown' | 'mouseup' | 'click', on: (event: MouseEvent) => void): void =>
+    dialog.addEventListener(type, on, true);
+
+  listen('mousedown', (event) => {
+    onBackdrop = event.target === dialog;
+    // Focus stays where it is.
+    if (onBackdrop) event.preventDefault();
+  });
+  listen('mouseup', ({ target }) => (onBackdrop &&= target === dialog));
+  listen('click', ({ target }) => {
+    if (onBackdrop && target === dialog) clicked();
+  });
 }

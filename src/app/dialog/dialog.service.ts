@@ -1,3 +1,4 @@
+import { Location } from '@angular/common';
 import {
   DestroyRef,
   ErrorHandler,
@@ -8,22 +9,19 @@ import {
   TemplateRef,
   untracked,
 } from '@angular/core';
-import {
-  AlertService,
-  TOAST,
-  ɵAlertTexts,
-  ɵloadComponent,
-  ɵPage,
-  ɵRuntimeLoader,
-  ɵwarn,
-} from 'ngrx-alerts';
+import { AlertService, TOAST, ɵloadComponent, ɵPage, ɵRuntimeLoader, ɵwarn } from 'ngrx-alerts';
+import { pageOf } from '../routing/page-of';
+import { labelText } from '../texts/compose-text';
 import { ConfirmQuestion } from './confirm-question';
-import { DIALOG_LABELS } from './dialog-labels';
 import type { DialogContent, FrameOptions } from './dialog-frame';
-import type { ConfirmOptions, DialogOptions, DialogSource } from './dialog-options';
-import type { DialogRef } from './dialog-ref';
 import { DialogStack } from './dialog-stack';
-import { injectPageChanges } from './page-changes';
+import {
+  type ConfirmOptions,
+  DIALOG_LABELS,
+  type DialogOptions,
+  type DialogRef,
+  type DialogSource,
+} from './dialog.model';
 
 /**
  * Opens modal dialogs and side panels. It needs no provider, store or router.
@@ -38,7 +36,6 @@ export class DialogService {
   private readonly zone = inject(NgZone);
   private readonly page = inject(ɵPage);
   private readonly stack = inject(DialogStack);
-  private readonly label = inject(ɵAlertTexts).labels(DIALOG_LABELS);
   private readonly onPageChange = injectPageChanges();
   private readonly unsettled = new Set<DialogRef>();
   private questions = 0;
@@ -62,7 +59,7 @@ export class DialogService {
   async confirm(question: ConfirmOptions = {}): Promise<boolean> {
     const textId = `alerts-question-${++this.questions}`;
     const answer = await this.present(ConfirmQuestion, {
-      title: question.title ?? this.label('dialogQuestion'),
+      title: question.title ?? labelText(DIALOG_LABELS, 'dialogQuestion'),
       size: 'sm',
       inputs: { question, textId },
       role: 'alertdialog',
@@ -124,10 +121,36 @@ export class DialogService {
     // a failed import, and a new release may have replaced the chunk.
     this.injector
       .get(AlertService)
-      .error(this.label('dialogNotLoaded'), {
+      .error(labelText(DIALOG_LABELS, 'dialogNotLoaded'), {
         alertKey: TOAST,
-        actions: [{ label: this.label('dialogReload') }],
+        actions: [{ label: labelText(DIALOG_LABELS, 'dialogReload') }],
       })
       .action$.subscribe(() => this.page.document.location.reload());
   }
+}
+
+/**
+ * Gives a way to hear that the user has left the page: by Back or Forward, or for another page.
+ * The router reports to `Location`, so this follows it without putting it into the bundle.
+ */
+function injectPageChanges(): (left: () => void) => () => void {
+  const location = inject(Location);
+  const currentPath = (): string => pageOf(location.path());
+  const isRouted = (state: unknown): boolean => 'navigationId' in Object(state);
+
+  return (left) => {
+    let path = currentPath();
+    let routed = isRouted(location.getState());
+    const history = location.subscribe(left);
+    const stopListening = location.onUrlChange((_url, state) => {
+      // A redirect in the router's first navigation only settles where the app starts.
+      if (!routed && isRouted(state)) [path, routed] = [currentPath(), true];
+      // Later, because Location is in the middle of a loop over its listeners.
+      else if (currentPath() !== path) queueMicrotask(left);
+    });
+    return () => {
+      history.unsubscribe();
+      stopListening();
+    };
+  };
 }

@@ -1,6 +1,7 @@
 import { inject, Injectable, InjectionToken } from '@angular/core';
-import { type AlertActionClick, type AlertFeature, withAlertActions, ɵwarn } from 'ngrx-alerts';
-import { DIALOG_SIZES, type DialogSource } from './dialog-options';
+import { type AlertActionClick, type AlertFeature, withAlertActions } from 'ngrx-alerts';
+import { warnUnknown } from '../state/warnings';
+import { DIALOG_SIZES, type DialogSource } from './dialog.model';
 import { DialogService } from './dialog.service';
 
 const NAMED_DIALOGS = new InjectionToken<Record<string, DialogSource>[]>(
@@ -36,19 +37,16 @@ class NamedDialogs {
     const { file = '', title, size } = Object(data) as Partial<Record<string, string>>;
     const source = this.sources.get(file);
     if (!source) {
-      if (ngDevMode) warnUnknown('dialog', file, [...this.sources.keys()]);
+      if (ngDevMode) warnUnknown('dialog', file, this.sources.keys(), 'Add it with withDialogs().');
       return;
     }
     if (this.busy.has(file)) return;
     const knownSize = DIALOG_SIZES.find((known) => known === size);
-    if (ngDevMode && size && !knownSize) warnUnknown('dialog size', size, DIALOG_SIZES);
+    if (ngDevMode && size && !knownSize)
+      warnUnknown('dialog size', size, DIALOG_SIZES, 'Correct data-size.');
     this.busy.add(file);
     void this.dialogs
       .open(source, { title: title ? [title, []] : undefined, size: knownSize })
       .closed.then(() => this.busy.delete(file));
   }
-}
-
-function warnUnknown(kind: string, name: string, known: readonly string[]): void {
-  ɵwarn(`withDialogs() got the unknown ${kind} "${name}". Registered: "${known.join('", "')}".`);
 }

@@ -1,16 +1,21 @@
-import type { Cause, ListedProblem, OwnReading, Reading } from '../state/error.model';
+import type { Cause } from '../state/error.model';
 import { causesOf } from '../state/find-cause';
 import { defaultLabelOf } from '../texts/default-words';
 import { decodeBody } from './body/decode-body';
 import { excerptOf } from './body/excerpt';
 import { findCodes, findTraceIds } from './body/find-ids';
-import { hasErrors, statusOfCode } from './body/graphql-errors';
 import { readServerFault } from './body/server-fault';
-import { isSignInTalk } from './body/sign-in-talk';
 import { ourMessage } from './body/stand-ins';
-import { summarize, type Summary } from './body/summarize';
+import {
+  hasErrors,
+  isSignInTalk,
+  type ListedProblem,
+  statusOfCode,
+  summarize,
+  type Summary,
+} from './body/summarize';
 import { headerOf, secondsToWait } from './retry-after';
-import { MAX_LINES, withoutEmpty } from './word-error';
+import { MAX_LINES, type OwnReading, type Reading, withoutEmpty } from './word-error';
 
 const ID_HEADERS = [
   'x-request-id',

@@ -1,12 +1,35 @@
-import type { Alert, AlertText, FieldError, PrivateFields } from '../state/alert.model';
-import type { ErrorDescription, ListedProblem, Reading } from '../state/error.model';
+import type { Alert, AlertText, FieldError, PlainAlert, PrivateFields } from '../state/alert.model';
+import type { ErrorDescription } from '../state/error.model';
 import { isEmpty, readText } from '../state/read-values';
 import { askApp } from '../state/warnings';
 import { fillPlaceholders, joinTexts, labelText, toWords } from '../texts/compose-text';
-import { DEFAULT_LABELS } from '../texts/default-words';
+import { DEFAULT_LABELS, type DefaultLabel } from '../texts/default-words';
 import { BODY_LABELS } from '../texts/error-labels';
+import type { ListedProblem } from './body/summarize';
 import { fieldLine, nameOfField, rowOfField, spellMention, withRow } from './name-field';
 import { waitInWords } from './retry-after';
+
+/** What an error says, before the app's codes and names are applied. */
+export interface Reading {
+  /** Stands in for `text` when there is none. */
+  label: DefaultLabel | 'httpInvalid';
+  text?: string;
+  title?: string;
+  /** Lines that are shown as they are. */
+  lines?: string[];
+  problems?: ListedProblem[];
+  /** How many problems were left out. */
+  omitted?: number;
+  fields?: FieldError[];
+  retryAfter?: number;
+  code?: string;
+  /** What else the server calls this failure, such as the `type` of a problem document. */
+  otherCodes?: string[];
+  traceId?: string;
+}
+
+/** What the option `read` has found. */
+export type OwnReading = PlainAlert & Pick<ErrorDescription, 'code' | 'traceId'>;
 
 /** What an app knows of its own back end. */
 export interface WordOptions {

@@ -1,10 +1,10 @@
 import type { HttpErrorResponse } from '@angular/common/http';
 import { inject, Injectable, Injector, runInInjectionContext } from '@angular/core';
 import { readError } from '../errors/read-error';
-import { wordAlert } from '../errors/word-error';
+import { type OwnReading, type Reading, wordAlert } from '../errors/word-error';
 import { HTTP_SET_UP, type HttpSetUp } from '../shell/http/with-http-errors';
 import type { Alert } from '../state/alert.model';
-import type { Cause, OwnReading, Reading } from '../state/error.model';
+import type { Cause } from '../state/error.model';
 import { readAlert } from '../state/read-alert';
 import { isObject } from '../state/read-values';
 import { askApp, warn } from '../state/warnings';

@@ -1,11 +1,12 @@
 import { inject, Injectable, Injector } from '@angular/core';
+import type { Reading } from '../errors/word-error';
 import { type AlertContextOptions, graceOf } from '../shell/http/alert-context';
 import type { HttpFailure } from '../shell/http/http.actions';
 import { mayPass } from '../shell/http/outcome';
 import { customize, HTTP_SET_UP } from '../shell/http/with-http-errors';
 import { Page } from '../shell/page/page';
 import type { Alert } from '../state/alert.model';
-import type { Cause, Reading } from '../state/error.model';
+import type { Cause } from '../state/error.model';
 import { MAX_DURATION } from '../state/read-alert';
 import { labelText } from '../texts/compose-text';
 import { FAILURE_LABELS } from '../texts/error-labels';

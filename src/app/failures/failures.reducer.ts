@@ -1,7 +1,15 @@
 import { type AlertText, GLOBAL, MAX_ALERTS } from '../state/alert.model';
 import { readAlert } from '../state/read-alert';
-import { type Failure, isShown, sameJson, withStoredAlert } from './failure.model';
-import type { Claimed, Ended, FailureEvent, OutletLeft } from './failures.events';
+import {
+  type Claimed,
+  type Ended,
+  type Failure,
+  type FailureEvent,
+  isShown,
+  type OutletLeft,
+  sameJson,
+  withStoredAlert,
+} from './failure.model';
 import { isRetry, isSameKind, type RequestFacts, type RequestKind } from './requests/request-facts';
 
 /** All that is remembered about failures. */

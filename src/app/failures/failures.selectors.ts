@@ -1,7 +1,16 @@
+import type { Action } from '@ngrx/store';
 import { groupBy } from '../alerts/outlet-registry';
+import { contentOf } from '../state/alert-id';
 import type { OwnAction } from '../state/alert.model';
+import { addAlert, deleteAlert, updateAlert } from '../state/alerts.actions';
 import { sameItems } from '../state/alerts.selectors';
-import { type AlertWithId, type Failure, isShown } from './failure.model';
+import {
+  type AlertWithId,
+  type Failure,
+  type FailureEvent,
+  isShown,
+  sameJson,
+} from './failure.model';
 
 /** One alert, and what its failures add up to. */
 export interface FailureAlert {
@@ -60,4 +69,44 @@ function buttonsOf(failures: Failure[]): OwnAction[] {
   const retry = retries[0] && { ...retries[0].button, ...(isBusy && { ɵbusy: true }) };
   const copy = failures.find(({ support }) => support)?.support?.button;
   return [retry, copy].filter((button) => !!button);
+}
+
+/** The actions that take the store from the alerts before an event to those after it. */
+export function actionsBetween(
+  before: FailureAlerts,
+  after: FailureAlerts,
+  event: FailureEvent,
+): Action[] {
+  const stored = storedAt(event, before, after);
+  const actions = [...stored.keys()].filter((id) => !after.has(id)).map(remove);
+  after.forEach(
+    (now, id) => now !== stored.get(id) && actions.push(...change(stored.get(id), now)),
+  );
+  return actions;
+}
+
+/** Some events tell of a change that the app has already made in the store. */
+function storedAt(event: FailureEvent, before: FailureAlerts, after: FailureAlerts): FailureAlerts {
+  if (event.type === 'alertChanged') return after;
+  return event.type === 'alertsLeft'
+    ? new Map([...before].filter(([id]) => !event.ids.has(id)))
+    : before;
+}
+
+function change(stored: FailureAlert | undefined, now: FailureAlert): Action[] {
+  const { alert, words, count, askedAt } = now;
+  const add = (times: number): Action[] => Array.from({ length: times }, () => addAlert({ alert }));
+  if (!stored) return add(count);
+  if (stored.words !== words && contentOf(stored.words) !== contentOf(words)) return add(count);
+  if (count > stored.count) return add(count - stored.count);
+  // Announce again after the user's own retry, but not after a poll.
+  if (askedAt > stored.askedAt) return [remove(alert.id), ...add(count)];
+  if (sameJson(stored.alert, alert)) return [];
+  const removals = Object.fromEntries(Object.keys(stored.alert).map((field) => [field, null]));
+  const { id, ...fields } = alert;
+  return [updateAlert({ id, changes: { ...removals, ...fields } })];
+}
+
+function remove(id: string): Action {
+  return deleteAlert({ id, reason: 'cleared' });
 }

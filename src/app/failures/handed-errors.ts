@@ -1,17 +1,15 @@
 import { inject, Injectable } from '@angular/core';
 import { queueScheduler } from 'rxjs';
 import { Backlog } from '../alerts/backlog';
-import type { Resolution } from '../shell/loader/runtime.model';
 import { Page } from '../shell/page/page';
 import type { Clock } from '../shell/store/alert-lives';
 import { AlertStore } from '../shell/store/alert-store';
 import type { Alert, StoredAlert } from '../state/alert.model';
 import { addAlert, handOver } from '../state/alerts.actions';
 import { toStored } from '../state/alerts.reducer';
-import type { HandedError, PendingError } from '../state/error.model';
-import { findCause } from '../state/find-cause';
+import type { HandedError, PendingError, Resolution } from '../state/error.model';
+import { findCause, readBodyOf } from '../state/find-cause';
 import { overlay } from '../state/read-alert';
-import { readBodyOf } from '../state/unread-bodies';
 import { ErrorFormatter, sharedCauseOf } from './error-formatter';
 import { addsWords, sameJson, sharedId } from './failure.model';
 import { HttpFailures } from './http-failures';
@@ -28,6 +26,7 @@ export class HandedErrors {
   private readonly failures = inject(HttpFailures);
   private readonly formatter = inject(ErrorFormatter);
 
+  /** The one function that words an error. */
   describe(error: unknown, overrides?: Alert): Alert {
     const cause = findCause(error);
     const reading = this.formatter.read(cause);
@@ -44,7 +43,7 @@ export class HandedErrors {
     return { alert: own ? { id, ...own } : this.describe(error, { id, ...overrides }) };
   }
 
-  /** `clock` tells this stay of the alert from a later one under the same id. */
+  /** For an alert that was dispatched with no words. `clock` tells it from a later one with its id. */
   resolveLater(pending: PendingError, id: string, clock: Clock | undefined): void {
     const { store } = this;
     const reading = readBodyOf(findCause(pending.error));

@@ -3,11 +3,9 @@ import type { Action } from '@ngrx/store';
 import { concatAll, map, type Observable, scan, Subject } from 'rxjs';
 import { httpRequestFailed } from '../shell/http/http.actions';
 import { AlertStore } from '../shell/store/alert-store';
-import { actionsBetween } from './actions-between';
-import type { Failure } from './failure.model';
-import type { FailureEvent } from './failures.events';
+import type { Failure, FailureEvent } from './failure.model';
 import { failuresReducer, type FailuresState, NO_FAILURES } from './failures.reducer';
-import { alertsOf, type FailureAlerts } from './failures.selectors';
+import { actionsBetween, alertsOf, type FailureAlerts } from './failures.selectors';
 
 interface Step {
   state: FailuresState;

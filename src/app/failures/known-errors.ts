@@ -2,7 +2,7 @@ import { inject, Injectable } from '@angular/core';
 import { firstErrorOf } from '../shell/http/outcome';
 import { bareUrl } from '../shell/http/urls';
 import { causesOf, findCause, isHttpError } from '../state/find-cause';
-import { isObject } from '../state/read-values';
+import { isObject, orElse } from '../state/read-values';
 import type { Failure } from './failure.model';
 import { HeldFailures } from './held-failures';
 
@@ -37,7 +37,7 @@ export class KnownErrors {
 
   /** By identity, also inside a wrapper. */
   find(error: unknown): KnownError | undefined {
-    return fromCauses(error, (cause) => [cause, firstErrorOf(cause)])
+    return orElse(() => causesOf(error).flatMap((cause) => [cause, firstErrorOf(cause)]), [])
       .map((each) => (isObject(each) ? this.known.get(each) : undefined))
       .find(Boolean);
   }
@@ -49,7 +49,7 @@ export class KnownErrors {
   failureOf(error: unknown, since = Infinity): Failure | undefined {
     const { all } = this.held;
     const known = this.find(error);
-    const traces = fromCauses(error, tracesOf);
+    const traces = orElse(() => causesOf(error).flatMap(tracesOf), []);
     const candidates = known
       ? known.failures.map(
           (failure) => all.find((each) => each.failedAt === failure.failedAt) ?? failure,
@@ -69,13 +69,4 @@ export function tracesOf(error: unknown): string[] {
   const { status, url } = (response ?? {}) as Record<string, unknown>;
   const traces = [message, url && `${String(status)} ${String(url)}`];
   return traces.filter((trace): trace is string => typeof trace === 'string' && trace !== '');
-}
-
-function fromCauses<T>(error: unknown, read: (cause: unknown) => T[]): T[] {
-  try {
-    return causesOf(error).flatMap(read);
-  } catch {
-    // A getter or a proxy threw.
-    return [];
-  }
 }

@@ -1,6 +1,6 @@
 import { inject, Injectable } from '@angular/core';
 import { readSentence } from '../errors/body/read-sentence';
-import { describeReading } from '../errors/word-error';
+import { describeReading, type Reading, withoutEmpty } from '../errors/word-error';
 import type { HttpFailure } from '../shell/http/http.actions';
 import { firstErrorOf, type Outcome, outcomeOf, resultsOf } from '../shell/http/outcome';
 import { type Ending, MESSAGE_READER } from '../shell/http/request.model';
@@ -9,14 +9,13 @@ import { HTTP_SET_UP } from '../shell/http/with-http-errors';
 import { AlertStore } from '../shell/store/alert-store';
 import { hash } from '../state/alert-id';
 import { handOver } from '../state/alerts.actions';
-import type { Cause, Reading } from '../state/error.model';
+import type { Cause } from '../state/error.model';
 import { findCause, isHttpError } from '../state/find-cause';
 import { labelText } from '../texts/compose-text';
 import { FAILURE_LABELS } from '../texts/error-labels';
 import { ErrorFormatter } from './error-formatter';
 import { FailureFactory, type Findings } from './failure-factory';
-import type { Failure } from './failure.model';
-import type { Ended } from './failures.events';
+import type { Ended, Failure } from './failure.model';
 import { HeldFailures } from './held-failures';
 import { type KnownError, KnownErrors, tracesOf } from './known-errors';
 import { asksForDocument } from './requests/graphql';
@@ -111,14 +110,12 @@ export class RequestReporter {
     const ownReading = this.formatter.read(cause);
     const isSignedOut = isRefusedRefresh(bareUrl(url), cause, ownReading, known);
     const reading: Reading = isSignedOut ? { label: 'httpUnauthorized' } : ownReading;
-    const [{ retryAfter }, { alertKey }] = [reading, context];
     const report: HttpFailure = {
       method,
       url: bareUrl(url),
       status: isSignedOut ? 401 : (cause.status ?? 0),
       ...describeReading(reading),
-      ...(retryAfter && { retryAfter }),
-      ...(alertKey && { alertKey }),
+      ...withoutEmpty({ retryAfter: reading.retryAfter, alertKey: context.alertKey }),
       ...(messages.length > 0 && { explained: true }),
     };
     return {

@@ -8,13 +8,7 @@ import {
 import { HttpTestingController, provideHttpClientTesting } from '@angular/common/http/testing';
 import { inject, LOCALE_ID } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import {
-  AlertsInterceptor,
-  httpRequestFailed,
-  withAlertConfig,
-  withHttpErrors,
-  withTranslator,
-} from 'ngrx-alerts';
+import { AlertsInterceptor, withAlertConfig, withHttpErrors, withTranslator } from 'ngrx-alerts';
 import { describeError } from 'ngrx-alerts/errors';
 import { firstValueFrom, retry, throwError, timeout } from 'rxjs';
 import { shown, until } from '../../spec-support/screen';

@@ -14,9 +14,10 @@ import {
 } from '@angular/core';
 import { type AbstractControl, ControlContainer } from '@angular/forms';
 import { ɵPage, ɵwarn } from 'ngrx-alerts';
-import { markOf } from './model/marks';
+import { type Mark, markOf } from './model/form-model';
 import type { SignalField } from './model/signal-form';
-import { flagField } from './page/flag-field';
+import { describe } from './page/field-description';
+import { groupsAround, inputOf } from './page/field-elements';
 
 /**
  * Shows what the server said of one control, and ties it to that control for screen readers.
@@ -86,4 +87,30 @@ export class FieldAlert implements DoCheck {
         (names ? `Its group has: ${names}.` : 'Put it in a form, or bind [for] to the field.'),
     );
   }
+}
+
+/** Bootstrap draws a field as wrong by a class, and not by `aria-invalid`. */
+const BOOTSTRAP_FIELD = '.form-control, .form-select, .form-check-input';
+
+/** Ties messages to their control for a screen reader, and gives the function that undoes it. */
+function flagField({ elements, isGroup }: Mark, messages: HTMLElement): () => void {
+  const undo = isGroup
+    ? [describe(groupsAround(elements)[0] ?? inputOf(elements[0]), messages)]
+    : elements
+        .map((element) => (element.matches('[role=radiogroup]') ? element : inputOf(element)))
+        .flatMap((input) => [describe(input, messages), setInvalid(input)]);
+  return () => undo.forEach((each) => each());
+}
+
+/** What the app or its library has set, or sets from now on, is theirs. */
+function setInvalid(input: HTMLElement): () => void {
+  const before = input.getAttribute('aria-invalid');
+  const addsClass = input.matches(BOOTSTRAP_FIELD) && !input.matches('.is-invalid');
+  input.setAttribute('aria-invalid', 'true');
+  if (addsClass) input.classList.add('is-invalid');
+  return () => {
+    if (addsClass) input.classList.remove('is-invalid');
+    if (before === null) input.removeAttribute('aria-invalid');
+    else if (before !== 'true') input.setAttribute('aria-invalid', before);
+  };
 }

@@ -3,8 +3,8 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
-  type DoCheck,
   DestroyRef,
+  type DoCheck,
   ElementRef,
   inject,
   input,
@@ -19,11 +19,10 @@ import type { SignalField } from './model/signal-form';
 import { Answers } from './problems/answers';
 import { FieldLines } from './problems/field-lines';
 import { keepFormMarked } from './problems/keep-form-marked';
-import { standing } from './problems/standing';
+import { openProblems } from './problems/problem';
 import { injectFocusSummary } from './summary/focus-summary';
 import { ProblemList } from './summary/problem-list';
-import { type SummaryLine, summaryLines } from './summary/summary-lines';
-import { SummaryTexts } from './summary/summary-texts';
+import { type SummaryLine, summaryLines, SummaryTexts } from './summary/summary-lines';
 
 /**
  * A form's outlet. It puts an alert's `fields` on the form's controls as the error `server`, and
@@ -87,7 +86,7 @@ export class FormAlerts implements DoCheck {
     if (!form || !answers.length) return new Map<StoredAlert, never[]>();
     const [fields, bindings] = [form.fields(), form.bindings()];
     return new Map(
-      answers.map(({ alert, problems }) => [alert, standing(problems, fields, bindings)]),
+      answers.map(({ alert, problems }) => [alert, openProblems(problems, fields, bindings)]),
     );
   });
 

@@ -1,5 +1,4 @@
 import { inject } from '@angular/core';
-import { createEffect } from '@ngrx/effects';
 import type { Action } from '@ngrx/store';
 import {
   addAlert,
@@ -10,7 +9,7 @@ import {
   ɵRuntimeLoader,
 } from 'ngrx-alerts';
 import { EMPTY, filter, fromEvent, map, merge, mergeMap, type Observable, of, tap } from 'rxjs';
-import { nextMicrotask } from './source/next-microtask';
+import { nextMicrotask } from './source/inbox-source';
 import { alertRecorded, alertSeen } from './state/inbox.actions';
 import { HISTORY_PREFIX, type InboxEntry, OWN_ALERT_PREFIX } from './state/inbox.model';
 import { sameContent } from './state/mailbox';
@@ -19,36 +18,37 @@ import { sameContent } from './state/mailbox';
  * Copies each alert into the history, where it is unread until it has been on a visible screen.
  * The clock is read here, so that a replay keeps the time.
  */
-export const recordAlerts = createEffect(
-  (store = inject(ɵAlertStore), page = inject(ɵPage), oncePerFailure = injectOncePerFailure()) => {
-    if (!page.isBrowser) return EMPTY;
-    /** Whether each alert that the user has not seen yet was drawn, as it is in a hidden tab. */
-    const unseen = new Map<string, boolean>();
+export function recordAlerts(
+  store = inject(ɵAlertStore),
+  page = inject(ɵPage),
+  oncePerFailure = injectOncePerFailure(),
+): Observable<Action> {
+  if (!page.isBrowser) return EMPTY;
+  /** Whether each alert that the user has not seen yet was drawn, as it is in a hidden tab. */
+  const unseen = new Map<string, boolean>();
 
-    const recorded$ = store.steps$.pipe(
-      tap(({ after }) => after.length || unseen.clear()),
-      map(({ action, before, after }) => newsIn(action, before, after, unseen)),
-      filter((alert) => alert !== undefined),
-      // A running task is recorded once, by its outcome.
-      filter(({ id, progress }) => progress === undefined && !id.startsWith(OWN_ALERT_PREFIX)),
-      filter(({ id }) => !store.lives.find(id)?.isProvisional),
-      mergeMap(oncePerFailure),
-      tap(({ id }) => unseen.set(id, false)),
-      map((alert) => alertRecorded({ entry: toEntry(alert, Date.now()) })),
-    );
-    const drawn$ = store.lives.drawn.pipe(
-      filter((id) => unseen.has(id)),
-      tap((id) => unseen.set(id, true)),
-    );
-    const seen$ = merge(drawn$, fromEvent(page.document, 'visibilitychange')).pipe(
-      filter(() => page.visible() && !store.replayed),
-      mergeMap(() => store.present.filter(({ id }) => unseen.get(id) && unseen.delete(id))),
-      map(({ id }) => alertSeen({ id })),
-    );
-    return merge(recorded$, seen$);
-  },
-  { functional: true },
-);
+  const recorded$ = store.steps$.pipe(
+    tap(({ after }) => after.length || unseen.clear()),
+    map(({ action, before, after }) => newsIn(action, before, after, unseen)),
+    filter((alert) => alert !== undefined),
+    // A running task is recorded once, by its outcome.
+    filter(({ id, progress }) => progress === undefined && !id.startsWith(OWN_ALERT_PREFIX)),
+    filter(({ id }) => !store.lives.find(id)?.isProvisional),
+    mergeMap(oncePerFailure),
+    tap(({ id }) => unseen.set(id, false)),
+    map((alert) => alertRecorded({ entry: toEntry(alert, Date.now()) })),
+  );
+  const drawn$ = store.lives.drawn.pipe(
+    filter((id) => unseen.has(id)),
+    tap((id) => unseen.set(id, true)),
+  );
+  const seen$ = merge(drawn$, fromEvent(page.document, 'visibilitychange')).pipe(
+    filter(() => page.visible() && !store.replayed),
+    mergeMap(() => store.present.filter(({ id }) => unseen.get(id) && unseen.delete(id))),
+    map(({ id }) => alertSeen({ id })),
+  );
+  return merge(recorded$, seen$);
+}
 
 /**
  * A failed request's alert gets a new id when the app claims it, or its outlet leaves. It passes

@@ -33,10 +33,7 @@ export function withInbox({ source, autoConnect = true }: InboxOptions = {}): Al
       ɵprovideStorePart({
         reducers: { [INBOX_FEATURE_KEY]: inboxReducer },
         start: () =>
-          runEffects(
-            inject(ɵAlertStore),
-            source ? { recordAlerts, followSource } : { recordAlerts },
-          ),
+          runEffects(inject(ɵAlertStore), source ? [recordAlerts, followSource] : [recordAlerts]),
       }),
       source ? { provide: INBOX_SOURCE, useValue: source } : [],
       source && autoConnect ? provideEnvironmentInitializer(connectOnceStarted) : [],

@@ -1,11 +1,11 @@
-import { DIALOG_LABELS } from '../dialog/dialog-labels';
-import { INBOX_LABELS } from '../inbox/labels/inbox-labels';
-import { PROGRESS_LABELS } from '../progress/progress-labels';
+import { DIALOG_LABELS } from '../dialog/dialog.model';
+import { INBOX_LABELS } from '../inbox/inbox-labels';
+import { PROGRESS_LABELS } from '../progress/progress-bar';
 import * as core from '../texts/core-labels';
 import { DEFAULT_LABELS } from '../texts/default-words';
 import * as errors from '../texts/error-labels';
 import { STACK_LABELS } from '../texts/stack-labels';
-import { UNDO_LABELS } from '../undo/undo-labels';
+import { UNDO_LABELS } from '../undo/undo.service';
 import ar from './ar';
 import cs from './cs';
 import da from './da';

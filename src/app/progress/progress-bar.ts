@@ -1,7 +1,10 @@
 import {
+  afterNextRender,
   ChangeDetectionStrategy,
   Component,
   computed,
+  DestroyRef,
+  Directive,
   effect,
   ElementRef,
   inject,
@@ -13,11 +16,59 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
-import { type AlertBoxType, ɵAlertStore, ɵAlertTexts, ɵPage, ɵwarn } from 'ngrx-alerts';
-import { PROGRESS_LABELS } from './progress-labels';
-import { AboveModals } from './above-modals';
+import {
+  type AlertBoxType,
+  type AlertText,
+  ɵAlertStore,
+  ɵAlertTexts,
+  ɵPage,
+  ɵwarn,
+} from 'ngrx-alerts';
+import { raisePopover } from '../alerts/layer/raise-popover';
 import { finishProgress } from './state/progress.actions';
 import { hasFigure, PROGRESS_FEATURE_KEY, selectProgress } from './state/progress.reducer';
+
+/** Draws its element in the top layer, over every dialog and overlay that opens later too. */
+@Directive({ selector: '[appAboveModals]', host: { popover: 'manual' } })
+export class AboveModals {
+  constructor() {
+    const element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+    const page = inject(ɵPage);
+    if (!page.hasLayout) return;
+
+    const raise = (): void => raisePopover(element);
+    afterNextRender(raise);
+
+    // Not every browser fires `toggle` for a dialog.
+    const dialogs = page.outsideZone(() => new MutationObserver(raise));
+    dialogs.observe(page.document, { subtree: true, attributeFilter: ['open'] });
+    inject(DestroyRef).onDestroy(() => dialogs.disconnect());
+    page.listen(page.document, 'fullscreenchange', raise);
+    page.listen(
+      page.document,
+      'toggle',
+      (event) => {
+        // The toasts raise themselves too, from open to open. Answering that would never end.
+        if ((event as ToggleEvent).oldState === 'closed' && event.target !== element) raise();
+      },
+      true,
+    );
+  }
+}
+
+/** The built-in strings of the progress bar. */
+export interface ProgressLabels {
+  /** Names the bar across the top of the page. */
+  progressBar: AlertText;
+}
+
+export const PROGRESS_LABELS: Record<keyof ProgressLabels, string> = { progressBar: 'Loading' };
+
+declare global {
+  interface NgrxAlertsEntryLabels {
+    progress: ProgressLabels;
+  }
+}
 
 /** The bar's colour. */
 export type ProgressFill = AlertBoxType;

@@ -1,15 +1,8 @@
-import { HTTP_INTERCEPTORS, type HttpInterceptor, withInterceptors } from '@angular/common/http';
-import {
-  inject,
-  Injector,
-  type Provider,
-  provideEnvironmentInitializer,
-  runInInjectionContext,
-} from '@angular/core';
+import { withInterceptors } from '@angular/common/http';
+import { inject, provideEnvironmentInitializer, type Provider } from '@angular/core';
 import { type AlertFeature, ɵAlertStore, ɵprovideStorePart } from 'ngrx-alerts';
 import { runEffects } from '../alerts/run-effects';
-import { followNavigations, followRequests } from './progress.effects';
-import { watchRequest } from './running-requests';
+import { followNavigations, followRequests, watchRequest } from './progress.effects';
 import { PROGRESS_FEATURE_KEY, progressReducer } from './state/progress.reducer';
 
 /** What the bar follows by itself, beside the tasks that the app starts. */
@@ -32,11 +25,11 @@ export function withProgress({ router, http }: ProgressOptions = {}): AlertFeatu
     ɵproviders: [
       ɵprovideStorePart({
         reducers: { [PROGRESS_FEATURE_KEY]: progressReducer },
-        start: () => runEffects(inject(ɵAlertStore), http ? { followRequests } : {}),
+        start: () => runEffects(inject(ɵAlertStore), http ? [followRequests] : []),
       }),
       // The router may not exist before.
       provideEnvironmentInitializer(() =>
-        runEffects(inject(ɵAlertStore), router ? { followNavigations } : {}),
+        runEffects(inject(ɵAlertStore), router ? [followNavigations] : []),
       ),
       http ? provideRequestWatcher() : [],
     ],
@@ -46,13 +39,7 @@ export function withProgress({ router, http }: ProgressOptions = {}): AlertFeatu
 /**
  * Angular has no public way to add a functional interceptor but `provideHttpClient()`, and a second
  * call of that could replace the app's backend. So this takes the providers out of the feature.
- * Should Angular rename them, a class interceptor serves apps that have `withInterceptorsFromDi()`.
  */
 function provideRequestWatcher(): Provider {
-  const { ɵproviders } = withInterceptors([watchRequest]) as { ɵproviders?: Provider[] };
-  const asClass = (injector = inject(Injector)): HttpInterceptor => ({
-    intercept: (request, next) =>
-      runInInjectionContext(injector, () => watchRequest(request, (each) => next.handle(each))),
-  });
-  return ɵproviders ?? { provide: HTTP_INTERCEPTORS, useFactory: asClass, multi: true };
+  return withInterceptors([watchRequest]).ɵproviders;
 }

@@ -2,7 +2,7 @@ import { inject, Injectable } from '@angular/core';
 import type { EventType, NavigationCancellationCode } from '@angular/router';
 import type { Action } from '@ngrx/store';
 import { Subject } from 'rxjs';
-import type { RouterMoment } from '../shell/routing/routing.model';
+import type { RouterMoment } from '../shell/router/with-alert-routing';
 import { AlertStore } from '../shell/store/alert-store';
 import { pageOf } from './page-of';
 

@@ -1,16 +1,55 @@
-import { inject } from '@angular/core';
-import { Actions, createEffect, ofType } from '@ngrx/effects';
+import { inject, Injectable } from '@angular/core';
+import type { ActivatedRouteSnapshot, Route } from '@angular/router';
 import type { Action } from '@ngrx/store';
-import { filter, ignoreElements, map, merge, mergeMap, switchMap, tap } from 'rxjs';
+import { filter, ignoreElements, map, merge, mergeMap, type Observable, switchMap, tap } from 'rxjs';
 import { Backlog } from '../alerts/backlog';
+import { OutletRegistry } from '../alerts/outlet-registry';
+import { actionsOf } from '../alerts/run-effects';
+import { durationOf } from '../alerts/stack/stack-settings';
 import { HttpFailures } from '../failures/http-failures';
-import { addedId } from '../shell/store/alert-lives';
+import { ALERT_CONFIG } from '../shell/options/alert-config';
+import { addedId, type Clock } from '../shell/store/alert-lives';
 import { AlertStore } from '../shell/store/alert-store';
-import type { StoredAlert } from '../state/alert.model';
+import { type Alert, type StoredAlert, TOAST } from '../state/alert.model';
 import { addAlert, deleteAlert, updateAlert } from '../state/alerts.actions';
+import { AlertTexts } from '../texts/alert-texts';
 import { Navigations } from './navigations';
-import { enteredAlerts, type RouteAlert, routeAlertsOf } from './route-alerts';
-import { Timeouts } from './timeouts';
+
+/** Tells which alerts will leave by themselves, also while a page's outlets are being replaced. */
+@Injectable({ providedIn: 'root' })
+export class Timeouts {
+  private readonly store = inject(AlertStore);
+  private readonly lives = this.store.lives;
+  private readonly outlets = inject(OutletRegistry);
+  private readonly texts = inject(AlertTexts);
+  private readonly config = inject(ALERT_CONFIG);
+  /** The ids of the alerts that floated over the old page. */
+  private floated = new Set<string>();
+  /** Their countdowns, which stop for good if the next page's banner takes the alert. */
+  private readonly floatingClocks = new WeakSet<Clock>();
+
+  /** Call it while the old page's outlets are still there. */
+  noteOutlets(): void {
+    const floating = this.store.present.filter((alert) => this.outlets.isFloating(alert));
+    this.floated = new Set(floating.map(({ id }) => id));
+  }
+
+  willTimeOut(alert: StoredAlert): boolean {
+    const { id, alertKey, duration } = alert;
+    const clock = this.lives.find(id)?.clock;
+    // With no outlet it would wait, and greet the user on the way back.
+    if (!clock || !(this.outlets.has(alertKey) || this.outlets.floats(alertKey))) return false;
+    if (duration !== undefined) return duration > 0;
+    if (alertKey !== TOAST && !this.floated.has(id)) {
+      return !!clock.duration && !this.floatingClocks.has(clock);
+    }
+    this.floatingClocks.add(clock);
+    if (this.outlets.has(alertKey) && clock.duration) return true;
+    // A toast that was raised just before the navigation has not been drawn yet.
+    const { html } = this.texts.contentOf(alert);
+    return durationOf(alert, html, { ...this.config, appearance: 'toast' }) > 0;
+  }
+}
 
 /** Which alerts a navigation has met, by id. */
 interface MetAlerts {
@@ -21,60 +60,53 @@ interface MetAlerts {
 }
 
 /** A new page removes the old page's alerts, less the failures that the user has not seen yet. */
-const clearOnNewPage = /* @__PURE__ */ createEffect(
-  (
-    actions$ = inject(Actions),
-    { stages$ } = inject(Navigations),
-    store = inject(AlertStore),
-    backlog = inject(Backlog),
-    timeouts = inject(Timeouts),
-    failures = inject(HttpFailures),
-  ) =>
-    stages$.pipe(
-      filter(({ name }) => name === 'departed'),
-      switchMap(({ alerts, seenUntil, clears }) => {
-        const met = { old: backlog.idsBy(alerts), carried: backlog.idsBy(alerts) };
-        // On arrival, the old page's outlets are gone and the new page's are not there yet.
-        timeouts.noteOutlets();
-        const repeats$ = actions$.pipe(
-          ofType(addAlert),
-          tap((action) => met.old.delete(addedId(action))),
-          ignoreElements(),
-        );
-        const arrival$ = stages$.pipe(
-          mergeMap((stage) => {
-            if (stage.name === 'approached') met.carried = backlog.idsBy(stage.alerts);
-            if (stage.name !== 'arrived' || !stage.onNewPage || stage.isReplay) return [];
-            const unseen = failures.arrive(seenUntil);
-            const stays = (alert: StoredAlert): boolean =>
-              unseen.includes(alert.id) || timeouts.willTimeOut(alert);
-            return clears ? leavePage(store.present, met, stays) : [];
-          }),
-        );
-        return merge(repeats$, arrival$);
-      }),
-    ),
-  { functional: true },
-);
+function clearOnNewPage(
+  { stages$ } = inject(Navigations),
+  store = inject(AlertStore),
+  backlog = inject(Backlog),
+  timeouts = inject(Timeouts),
+  failures = inject(HttpFailures),
+): Observable<Action> {
+  return stages$.pipe(
+    filter(({ name }) => name === 'departed'),
+    switchMap(({ alerts, seenUntil, clears }) => {
+      const met = { old: backlog.idsBy(alerts), carried: backlog.idsBy(alerts) };
+      // On arrival, the old page's outlets are gone and the new page's are not there yet.
+      timeouts.noteOutlets();
+      const repeats$ = actionsOf(store, addAlert).pipe(
+        tap((action) => met.old.delete(addedId(action))),
+        ignoreElements(),
+      );
+      const arrival$ = stages$.pipe(
+        mergeMap((stage) => {
+          if (stage.name === 'approached') met.carried = backlog.idsBy(stage.alerts);
+          if (stage.name !== 'arrived' || !stage.onNewPage || stage.isReplay) return [];
+          const unseen = failures.arrive(seenUntil);
+          const stays = (alert: StoredAlert): boolean =>
+            unseen.includes(alert.id) || timeouts.willTimeOut(alert);
+          return clears ? leavePage(store.present, met, stays) : [];
+        }),
+      );
+      return merge(repeats$, arrival$);
+    }),
+  );
+}
 
 /** Entering a route raises its `data.alert`. */
-const raiseRouteAlerts = /* @__PURE__ */ createEffect(
-  ({ stages$ } = inject(Navigations)) => {
-    let active: RouteAlert[] = [];
-    return stages$.pipe(
-      mergeMap((stage) => {
-        if (stage.name !== 'arrived') return [];
-        const before = active;
-        active = routeAlertsOf(stage.root);
-        return stage.isReplay ? [] : enteredAlerts(before, active);
-      }),
-      map((alert) => addAlert({ alert })),
-    );
-  },
-  { functional: true },
-);
+function raiseRouteAlerts({ stages$ } = inject(Navigations)): Observable<Action> {
+  let active: RouteAlert[] = [];
+  return stages$.pipe(
+    mergeMap((stage) => {
+      if (stage.name !== 'arrived') return [];
+      const before = active;
+      active = routeAlertsOf(stage.root);
+      return stage.isReplay ? [] : enteredAlerts(before, active);
+    }),
+    map((alert) => addAlert({ alert })),
+  );
+}
 
-export const ROUTING_EFFECTS = { clearOnNewPage, raiseRouteAlerts };
+export const ROUTING_EFFECTS = [clearOnNewPage, raiseRouteAlerts];
 
 /** What arriving on a new page does to the alerts. `stays` spares one that is old. */
 function leavePage(
@@ -88,4 +120,32 @@ function leavePage(
       return [updateAlert({ id, changes: { keepAfterRouteChange: false } })];
     return !keep && old.has(id) && !stays(alert) ? [deleteAlert({ id, reason: 'navigation' })] : [];
   });
+}
+
+/** The `data.alert` of an active route. */
+export interface RouteAlert {
+  route: Route | null;
+  /** The route's part of the URL, with its parents': `/users/1` is another place than `/users/2`. */
+  place: string;
+  alert: Alert;
+}
+
+function routeAlertsOf(snapshot: ActivatedRouteSnapshot, above = ''): RouteAlert[] {
+  const place = [above, ...snapshot.url.map(({ path }) => path)].join('/');
+  const alert = snapshot.data['alert'] as Alert | undefined;
+  // A child may inherit its parent's data.
+  const isOwn = alert && alert !== snapshot.parent?.data['alert'];
+  return [
+    ...(isOwn ? [{ route: snapshot.routeConfig, place, alert }] : []),
+    ...snapshot.children.flatMap((child) => routeAlertsOf(child, place)),
+  ];
+}
+
+/** The alerts of the routes that were not active before, or were at another place. */
+function enteredAlerts(before: RouteAlert[], after: RouteAlert[]): Alert[] {
+  return after
+    .filter(
+      ({ route, place }) => !before.some((each) => each.route === route && each.place === place),
+    )
+    .map(({ alert }) => alert);
 }

@@ -1,15 +1,8 @@
-import {
-  ApplicationRef,
-  type EnvironmentProviders,
-  inject,
-  Injector,
-  makeEnvironmentProviders,
-  provideEnvironmentInitializer,
-} from '@angular/core';
+import { ApplicationRef, type EnvironmentProviders, inject, Injector, makeEnvironmentProviders, provideEnvironmentInitializer } from '@angular/core';
 import { warn } from '../state/warnings';
 import { RESOLVING } from './loader/error-alert';
 import { RuntimeLoader } from './loader/runtime-loader';
-import type { AlertFeature } from './options/alert-feature';
+import type { AlertFeature } from './options/alert-config';
 import { ALERTS_PROVIDED } from './store/alert-store';
 import { joinStore, provideStorePart } from './store/store-connection';
 

@@ -1,4 +1,4 @@
-import type { Alert, FieldError, PlainAlert } from './alert.model';
+import type { Alert, FieldError } from './alert.model';
 
 /** An error in words that a user can read. All of it is plain text. */
 export interface ErrorDescription {
@@ -15,9 +15,6 @@ export interface ErrorDescription {
   traceId?: string;
 }
 
-/** One entry in the list of what went wrong. */
-export type ListedProblem = Partial<FieldError> & { message: string };
-
 /** What an error comes down to, inside all its wrappers. */
 export interface Cause {
   kind: 'abort' | 'timeout' | 'answer' | 'other';
@@ -28,35 +25,6 @@ export interface Cause {
   headers?: object;
   body?: unknown;
 }
-
-/** What an error says, before the app's codes and names are applied. */
-export interface Reading {
-  /** Stands in for `text` when there is none. */
-  label: DefaultLabel | 'httpInvalid';
-  text?: string;
-  title?: string;
-  /** Lines that are shown as they are. */
-  lines?: string[];
-  problems?: ListedProblem[];
-  /** How many problems were left out. */
-  omitted?: number;
-  fields?: FieldError[];
-  retryAfter?: number;
-  code?: string;
-  /** What else the server calls this failure, such as the `type` of a problem document. */
-  otherCodes?: string[];
-  traceId?: string;
-}
-
-/** What the option `read` has found. */
-export type OwnReading = PlainAlert & Pick<ErrorDescription, 'code' | 'traceId'>;
-
-/** The labels for an error that has no words of its own. */
-export type DefaultLabel =
-  | `http${'Offline' | 'Unreachable' | 'Timeout' | 'Unreadable' | 'Unavailable' | 'ServerError'}`
-  | `http${'Unauthorized' | 'Forbidden' | 'NotFound' | 'Conflict' | 'TooLarge' | 'Rejected'}`
-  | 'httpTooManyRequests'
-  | 'unexpectedError';
 
 /** An error that the app has handed us, and what it wants shown for it. */
 export interface HandedError {
@@ -77,3 +45,10 @@ export type PendingError = HandedError & { shown: Alert };
 
 /** By that alert. An alert is plain JSON, so it cannot hold the error itself. */
 export const PENDING_ERRORS = /* @__PURE__ */ new WeakMap<object, PendingError>();
+
+/** What an error comes to: a failed request's alert, an alert to add, or for an abort nothing. */
+export interface Resolution {
+  /** It is not shown while it waits out its grace time, or stays away because it was dismissed. */
+  claim?: { id: string; isShown: boolean };
+  alert?: Alert;
+}

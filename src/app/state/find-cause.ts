@@ -1,6 +1,6 @@
 import type { HttpErrorResponse } from '@angular/common/http';
 import type { Cause } from './error.model';
-import { isObject } from './read-values';
+import { isObject, orElse } from './read-values';
 
 /** Where a wrapper keeps what it wraps: the standard, zone.js, Apollo 3, and apps' own. */
 const LINKS = ['cause', 'rejection', 'networkError', 'originalError', 'error'];
@@ -21,42 +21,37 @@ export function isHttpError(error: unknown): error is HttpErrorResponse {
 /** The error, and then each one that it wraps. */
 export function causesOf(error: unknown): unknown[] {
   const causes = [error];
-  try {
-    for (let last = error; isObject(last) && causes.length < MAX_CAUSES;) {
-      const wrapper = last;
-      // Supabase keeps the response of a function in `context`.
-      last = [...LINKS, last instanceof Error ? 'context' : '']
-        .map((link) => wrapper[link])
-        .find(Boolean);
-      if (last) causes.push(last);
-    }
-  } catch {
-    // A getter or a proxy threw.
+  for (let last = error; isObject(last) && causes.length < MAX_CAUSES;) {
+    const wrapper = last;
+    // Supabase keeps the response of a function in `context`.
+    last = orElse(
+      () =>
+        [...LINKS, wrapper instanceof Error ? 'context' : '']
+          .map((link) => wrapper[link])
+          .find(Boolean),
+      undefined,
+    );
+    if (last) causes.push(last);
   }
   return causes;
 }
 
 /** Looks through anything that was thrown for an abort, a timeout or a server's answer. */
 export function findCause(error: unknown): Cause {
-  try {
-    const causes = causesOf(error);
-    const response = causes.find(isHttpError);
-    if (response) {
-      const { status, headers, error: body } = response;
-      // A download that is cut off half way has the status of its headers.
-      const end = (body instanceof Event || body instanceof DOMException) && endOf(body);
-      return { kind: end || 'answer', error: response, status, headers, body };
-    }
-    const found = causes.map((each, index) => {
-      // What is inside a plain object is part of a body.
-      const isThrown = !index || each instanceof Error || causes[index - 1] instanceof Error;
-      return isThrown && isObject(each) && causeIn(each);
-    });
-    return found.find(Boolean) || { kind: 'other', error };
-  } catch {
-    // A getter or a proxy threw.
-    return { kind: 'other', error };
+  return orElse(() => causeAmong(causesOf(error)), undefined) || { kind: 'other', error };
+}
+
+function causeAmong(causes: unknown[]): Cause | undefined {
+  const response = causes.find(isHttpError);
+  if (response) {
+    const { status, headers, error: body } = response;
+    // A download that is cut off half way has the status of its headers.
+    const end = (body instanceof Event || body instanceof DOMException) && endOf(body);
+    return { kind: end || 'answer', error: response, status, headers, body };
   }
+  // What is inside a plain object is part of a body.
+  const thrown = causes.filter((each, at) => !at || each instanceof Error || causes[at - 1] instanceof Error);
+  return thrown.filter(isObject).map(causeIn).find(Boolean);
 }
 
 function endOf(error: Partial<Error & Event>): 'abort' | 'timeout' | false {
@@ -84,4 +79,38 @@ function causeIn(error: Record<string, unknown>): Cause | undefined {
     };
   }
   return NO_ANSWER.test(`${name}: ${message}`) ? { kind: 'answer', error, status: 0 } : undefined;
+}
+
+/** A longer body is not read. */
+export const MAX_SIZE = 1_048_576;
+
+/** What is known of a body that takes a promise to read: its text, or else that promise. */
+type Texts = WeakMap<object, string | Promise<unknown>>;
+
+/** `ngrx-alerts/errors` has its own copy of this file, and must find the same texts. */
+export function bodyTexts(): Texts {
+  return ((globalThis as Record<symbol, Texts>)[Symbol.for('ngrx-alerts')] ??= new WeakMap());
+}
+
+export function isUnreadBody(body: unknown): body is Blob | Response {
+  return /^\[object (Blob|File|Response)/.test(Object.prototype.toString.call(body));
+}
+
+/** Starts to read a `Blob`, or a copy of a `Response`. Gives a promise for as long as that takes. */
+export function readBodyOf({ body }: Cause): Promise<unknown> | undefined {
+  if (!isUnreadBody(body)) return undefined;
+  const texts = bodyTexts();
+  const read = async (): Promise<string> => {
+    const blob = 'clone' in body ? await body.clone().blob() : body;
+    return blob.size > MAX_SIZE ? '' : blob.text();
+  };
+  const keep = (text = ''): unknown => texts.set(body, text);
+  // It fails for a body that the app has already read.
+  if (!texts.has(body))
+    texts.set(
+      body,
+      read().then(keep, () => keep()),
+    );
+  const known = texts.get(body);
+  return typeof known === 'string' ? undefined : known;
 }

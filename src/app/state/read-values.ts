@@ -19,17 +19,11 @@ export function unwrapSafeHtml(value: unknown): string | undefined {
 
 /** A copy as plain JSON, or `undefined` for what has none, such as a circular object. */
 export function readJson(value: unknown): Json | undefined {
-  try {
-    return JSON.parse(
-      JSON.stringify(value, (_key, part: unknown) =>
-        typeof part === 'bigint' || part instanceof Error
-          ? (readText(part) ?? '')
-          : (unwrapSafeHtml(part) ?? part),
-      ),
-    ) as Json;
-  } catch {
-    return undefined;
-  }
+  const plain = (_key: string, part: unknown): unknown =>
+    typeof part === 'bigint' || part instanceof Error
+      ? (readText(part) ?? '')
+      : (unwrapSafeHtml(part) ?? part);
+  return orElse(() => JSON.parse(JSON.stringify(value, plain)) as Json, undefined);
 }
 
 /** Text from whatever an app passed as text. Cut text ends one character past the limit. */
@@ -53,4 +47,13 @@ function readTranslatable([key, args]: unknown[]): Translatable | undefined {
   if (typeof key !== 'string' || !key) return undefined;
   const copy = readJson(args) ?? [];
   return [shorten(key), isObject(copy) ? copy : [copy]];
+}
+
+/** What `read` gives, or the fallback if it throws, as a parser, a getter or a proxy may. */
+export function orElse<T>(read: () => T, fallback: T): T {
+  try {
+    return read();
+  } catch {
+    return fallback;
+  }
 }

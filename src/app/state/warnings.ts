@@ -1,4 +1,5 @@
 import { ALERT_TYPES, type AlertChanges, MAX_TEXT_LENGTH } from './alert.model';
+import { isHttpError } from './find-cause';
 import { isEmpty, isObject } from './read-values';
 
 /** Call it under `if (ngDevMode)`, so that a production build drops the text. */
@@ -30,8 +31,6 @@ export function warnUnknown(
 /** Tells the developer what of `input` did not reach `kept`, and why. */
 export function warnAboutFields(input: unknown, kept: AlertChanges): void {
   try {
-    const isHttpError = (value: unknown): boolean =>
-      isObject(value) && value['name'] === 'HttpErrorResponse';
     if (isHttpError(input) || (isObject(input) && Object.values(input).some(isHttpError))) {
       warn(
         'An HttpErrorResponse has no words for users. Use addAlert({ alert: errorAlert(error) }):',

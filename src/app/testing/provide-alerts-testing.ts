@@ -1,11 +1,18 @@
 import {
   type EnvironmentProviders,
+  inject,
   Injectable,
   makeEnvironmentProviders,
   provideEnvironmentInitializer,
 } from '@angular/core';
-import { provideAlerts, ɵPage, ɵprovideFallbackStore, ɵRuntimeLoader } from 'ngrx-alerts';
-import { listenForTimeOuts } from './time-outs';
+import {
+  deleteAlert,
+  provideAlerts,
+  ɵAlertStore,
+  ɵPage,
+  ɵprovideFallbackStore,
+  ɵRuntimeLoader,
+} from 'ngrx-alerts';
 
 // A lazy chunk cannot be imported at once without putting it into every app's first load. So it is
 // fetched now, and the runner waits for it, through the hook that Angular's own TestBed uses.
@@ -32,4 +39,19 @@ export function provideAlertsTesting(): EnvironmentProviders {
     ɵprovideFallbackStore(),
     provideEnvironmentInitializer(listenForTimeOuts),
   ]);
+}
+
+/** A harness can reach only the DOM, so it asks for a time-out by this event. */
+export const TIME_OUT_EVENT = 'alerts-time-out';
+
+/** Ends an alert as its countdown would. It needs an injection context. */
+function listenForTimeOuts(): void {
+  const page = inject(ɵPage);
+  const store = inject(ɵAlertStore);
+  const timeOut = (event: Event): void => {
+    (event as CustomEvent<{ wasHeard: boolean }>).detail.wasHeard = true;
+    const item = (event.target as Element).closest('[data-alert-id]')!;
+    store.dispatch(deleteAlert({ id: item.getAttribute('data-alert-id')!, reason: 'timeout' }));
+  };
+  page.listen(page.document, TIME_OUT_EVENT as 'change', timeOut, true);
 }

@@ -1,19 +1,12 @@
 import { inject, Injectable, Injector, LOCALE_ID, untracked } from '@angular/core';
-import {
-  type AlertText,
-  MAX_TEXT_LENGTH,
-  type StoredAlert,
-  type Translatable,
-} from '../state/alert.model';
+import { type AlertText, MAX_TEXT_LENGTH, type StoredAlert, type Translatable } from '../state/alert.model';
 import { shorten } from '../state/read-values';
-import type { AlertLabels } from './alert-labels';
+import { type AlertLabels, CUSTOM_LABELS, LANGUAGE, TRANSLATE } from './alert-labels';
 import { fillPlaceholders, labelText, type LabelValues, toWords } from './compose-text';
 import { CORE_LABELS } from './core-labels';
 import { escapeArgs, plainText } from './plain-text';
-import { CUSTOM_LABELS, LANGUAGE, TRANSLATE } from './translation';
 
 type CoreLabel = keyof typeof CORE_LABELS;
-type Label<Name, Result> = (name: Name, values?: LabelValues) => Result;
 
 /** What an alert says in the current language. All of it is text, except `html`. */
 export interface TranslatedContent {
@@ -74,17 +67,12 @@ export class AlertTexts {
     return [html && plainText(html), text, ...details].filter(Boolean);
   }
 
-  /** A feature's labels, still untranslated: the form to put into an alert. */
-  labels<Name extends keyof AlertLabels>(defaults: Record<Name, string>): Label<Name, AlertText> {
-    return (name, values) => labelText(defaults, name, values);
-  }
-
   /** The core's labels and a feature's, in words. */
   words<Name extends keyof AlertLabels = never>(
     defaults?: Record<Name, string>,
-  ): Label<Name | CoreLabel, string> {
-    const label = this.labels({ ...CORE_LABELS, ...defaults } as Record<Name | CoreLabel, string>);
-    return (name, values) => this.text(label(name, values));
+  ): (name: Name | CoreLabel, values?: LabelValues) => string {
+    const english = { ...CORE_LABELS, ...defaults } as Record<Name | CoreLabel, string>;
+    return (name, values) => this.text(labelText(english, name, values));
   }
 
   private wordPair(key: string, args: Translatable[1]): string {

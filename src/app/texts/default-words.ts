@@ -1,4 +1,4 @@
-import type { Cause, DefaultLabel } from '../state/error.model';
+import type { Cause } from '../state/error.model';
 
 /** What an error says when it has no words of its own. */
 export const DEFAULT_LABELS = {
@@ -31,6 +31,8 @@ export const DEFAULT_LABELS = {
   /** An error that is no server's answer. */
   unexpectedError: 'Something went wrong. If it keeps happening, reload the page.',
 };
+
+export type DefaultLabel = keyof typeof DEFAULT_LABELS;
 
 const LABELS_BY_STATUS: Partial<Record<number, DefaultLabel>> = {
   401: 'httpUnauthorized',

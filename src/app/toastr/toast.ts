@@ -1,8 +1,39 @@
 import type { NgZone } from '@angular/core';
 import type { AlertRef, AlertService } from 'ngrx-alerts';
-import { ReplaySubject, Subject } from 'rxjs';
-import type { ActiveToast } from './active-toast';
+import { type Observable, ReplaySubject, Subject } from 'rxjs';
 import { durationOf, ID_PREFIX, toAlert, type ToastRequest } from './to-alert';
+
+/* eslint-disable @typescript-eslint/no-unused-vars -- Code for ngx-toastr passes a type argument. */
+
+/** The part of ngx-toastr's `ToastRef` that needs no custom component. */
+export interface ToastRef<_Component = unknown> {
+  /** Closes the toast. */
+  close(): void;
+  /** The same as `close`. */
+  manualClose(): void;
+  /** The same as `onShown`. */
+  afterActivate(): Observable<void>;
+  /** The same as `onHidden`. */
+  afterClosed(): Observable<void>;
+}
+
+/** A toast that is on screen, or waits for its turn. */
+export interface ActiveToast<_Component = unknown> {
+  /** For `ToastrService.clear` and `remove`. The first is 1. */
+  toastId: number;
+  title: string;
+  message: string;
+  toastRef: ToastRef;
+  /** Emits when the toast is first drawn, and completes. */
+  onShown: Observable<void>;
+  /** Emits when the toast closes, and completes. */
+  onHidden: Observable<void>;
+  /** Emits for a click on the toast, other than on its close button. */
+  onTap: Observable<void>;
+  /** Emits an `AlertActionClick` for a click on a `data-action` element in an HTML message. */
+  onAction: Observable<unknown>;
+}
+/* eslint-enable @typescript-eslint/no-unused-vars */
 
 /** What a toast needs from the service that made it. */
 export interface ToastHost {

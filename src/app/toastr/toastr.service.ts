@@ -1,17 +1,16 @@
 import { inject, Injectable, Injector, NgZone, untracked } from '@angular/core';
 import { AlertService } from 'ngrx-alerts';
-import type { ActiveToast } from './active-toast';
 import { followPointer } from './follow-pointer';
 import { StockMarkup } from './markup/stock-markup';
 import { kindOf, type ToastKind } from './to-alert';
-import { Toast, type ToastHost } from './toast';
+import { type ActiveToast, Toast, type ToastHost } from './toast';
 import {
   DEFAULTS,
   type GlobalConfig,
   type IndividualConfig,
+  optionWarner,
   TOASTR_OPTIONS,
 } from './toastr-config';
-import { optionWarner } from './warn-about-options';
 
 /**
  * ngx-toastr's service, on top of the store: each open toast is an alert with the key `TOAST`.

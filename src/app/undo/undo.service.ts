@@ -1,6 +1,7 @@
 import { ErrorHandler, inject, Injectable } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
-import type { Action } from '@ngrx/store';
+import { Actions, createEffect, type FunctionalEffect, ofType } from '@ngrx/effects';
+import type { Action, ActionCreator } from '@ngrx/store';
 import {
   addAlert,
   type Alert,
@@ -12,11 +13,25 @@ import {
   TOAST,
   updateAlert,
   ɵAlertStore,
-  ɵAlertTexts,
   ɵPage,
   ɵwarn,
 } from 'ngrx-alerts';
-import { UNDO_LABELS } from './undo-labels';
+import { mergeMap, Observable } from 'rxjs';
+import { labelText } from '../texts/compose-text';
+
+/** The built-in strings of Undo. */
+export interface UndoLabels {
+  /** The toast's button. */
+  undo: AlertText;
+}
+
+export const UNDO_LABELS: Record<keyof UndoLabels, string> = { undo: 'Undo' };
+
+declare global {
+  interface NgrxAlertsEntryLabels {
+    undo: UndoLabels;
+  }
+}
 
 /** Exactly one of the two is called for each offer. */
 export interface UndoOutcomes {
@@ -50,7 +65,6 @@ export class UndoService {
   private readonly page = inject(ɵPage);
   private readonly store = inject(ɵAlertStore);
   private readonly errors = inject(ErrorHandler);
-  private readonly label = inject(ɵAlertTexts).labels(UNDO_LABELS);
   /** By the id of the toast, oldest first. */
   private readonly offers = new Map<string, Offer>();
   private lastId = 0;
@@ -94,7 +108,7 @@ export class UndoService {
       ...alert,
       alertKey: TOAST,
       duration: isUsable ? duration : DEFAULT_DURATION,
-      actions: [{ label: this.label('undo'), name: UNDO_BUTTON }, ...actions],
+      actions: [{ label: labelText(UNDO_LABELS, 'undo'), name: UNDO_BUTTON }, ...actions],
       ɵcountsUnseen: true,
     };
   }
@@ -139,4 +153,58 @@ export class UndoService {
   private isHidden(): boolean {
     return this.page.document.visibilityState === 'hidden';
   }
+}
+
+type Content = AlertText | Alert;
+
+/**
+ * Makes a functional effect that shows a toast with Undo for each of these actions, and then
+ * dispatches exactly one of two: `undone` after the button, and `committed` after any other end.
+ *
+ * ```ts
+ * export const deleting = undoOn(
+ *   BooksPage.deleteClicked,
+ *   ({ book }) => `Deleted ${book.title}`,
+ *   ({ book }) => BooksPage.deleteConfirmed({ id: book.id }),
+ *   ({ book }) => BooksPage.deleteUndone({ book }),
+ * );
+ * ```
+ */
+export function undoOn<Creator extends ActionCreator>(
+  actions: Creator | readonly Creator[],
+  content: Content | ((action: ReturnType<Creator>) => Content),
+  committed: (action: ReturnType<Creator>) => Action,
+  undone: (action: ReturnType<Creator>) => Action,
+): FunctionalEffect<(actions$?: Observable<Action>) => Observable<Action>> {
+  return createEffect(
+    (
+      actions$: Observable<Action> = inject(Actions),
+      service = inject(UndoService),
+      errors = inject(ErrorHandler),
+    ) => {
+      const contentFor = (action: ReturnType<Creator>): Content => {
+        try {
+          return typeof content === 'function' ? content(action) : content;
+        } catch (error) {
+          // The change still needs its outcome, so the toast shows with no text.
+          errors.handleError(error);
+          return {};
+        }
+      };
+      const offer = (action: ReturnType<Creator>): Observable<Action> =>
+        new Observable((outcome) => {
+          const end = (toAction: typeof committed) => (): void => {
+            outcome.next(toAction(action));
+            outcome.complete();
+          };
+          service.offer(contentFor(action), { commit: end(committed), undo: end(undone) });
+        });
+
+      return actions$.pipe(
+        ofType(...([actions].flat() as ActionCreator[])),
+        mergeMap((action) => offer(action as ReturnType<Creator>)),
+      );
+    },
+    { functional: true },
+  );
 }

@@ -1,7 +1,7 @@
 import type { LocationStrategy } from '@angular/common';
 import { ErrorHandler, inject, Injector, NgZone } from '@angular/core';
 import type { Router, Routes } from '@angular/router';
-import { APP_ROUTER } from '../../shell/routing/routing.model';
+import { APP_ROUTER } from '../../shell/router/with-alert-routing';
 
 /** Sends a plain click on a link into the app through the router. */
 export function injectFollowLink(): ((link: HTMLAnchorElement, click: MouseEvent) => void) | null {

@@ -1,7 +1,12 @@
-import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
-import type { Runtime } from '../../shell/loader/runtime.model';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  type ViewContainerRef,
+} from '@angular/core';
 import { ALERT_CONFIG } from '../../shell/options/alert-config';
-import type { OutletInputs } from '../../shell/outlet/outlets';
+import type { Outlet, OutletSettings } from '../../shell/outlet/outlets';
 import { GLOBAL } from '../../state/alert.model';
 import { sameItems } from '../../state/alerts.selectors';
 import { OutletRegistry } from '../outlet-registry';
@@ -32,19 +37,19 @@ import { chooseDrawn } from './choose-drawn';
 })
 class OutletView {
   /** It is set before anything reads it. */
-  inputs!: OutletInputs;
+  outlet!: OutletSettings;
 
   private readonly config = inject(ALERT_CONFIG);
   private readonly outlets = inject(OutletRegistry);
-  private readonly key = computed(() => this.inputs.outlet().key());
+  private readonly key = computed(() => this.outlet.key());
 
   private readonly keyed = computed(() => this.outlets.alertsByKey().get(this.key()) ?? [], {
     equal: sameItems,
   });
 
   protected readonly settings = computed((): StackSettings => {
-    const { config } = this;
-    const [outlet, appearance] = [this.inputs.outlet(), this.inputs.appearance()];
+    const { config, outlet } = this;
+    const appearance = outlet.shownAppearance();
     return {
       appearance,
       position: outlet.position() ?? config.position,
@@ -62,7 +67,7 @@ class OutletView {
 
   readonly draws = chooseDrawn({
     alerts: computed(() => {
-      const types = this.inputs.outlet().types();
+      const types = this.outlet.types();
       return types
         ? this.keyed().filter(({ alertType }) => types.includes(alertType))
         : this.keyed();
@@ -74,8 +79,11 @@ class OutletView {
   protected readonly alerts = computed(() => this.keyed().filter(this.draws), { equal: sameItems });
 }
 
-export const drawOutlet: Runtime['drawOutlet'] = (container, inputs) => {
-  const view = container.createComponent(OutletView).instance;
-  view.inputs = inputs;
+/** Draws an outlet's alerts. It gives the test of whether the outlet leaves one to float. */
+export function drawOutlet(
+  container: ViewContainerRef,
+  outlet: OutletSettings,
+): Outlet['declines'] {
+  const view = Object.assign(container.createComponent(OutletView).instance, { outlet });
   return (alert) => !view.draws(alert);
-};
+}

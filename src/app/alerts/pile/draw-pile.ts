@@ -1,30 +1,21 @@
-import {
-  ChangeDetectionStrategy,
-  Component,
-  createComponent,
-  DestroyRef,
-  effect,
-  EnvironmentInjector,
-  inject,
-  untracked,
-  ViewEncapsulation,
-} from '@angular/core';
-import { VISIBLE_IN_PILE } from '../../shell/options/with-collapsed-toasts';
+import { effect, inject, untracked } from '@angular/core';
+import { VISIBLE_IN_PILE } from '../../shell/options/alert-config';
+import { AlertActions } from '../../shell/outlet/alert-actions';
 import { Page } from '../../shell/page/page';
+import { AlertStore } from '../../shell/store/alert-store';
 import { AlertTexts } from '../../texts/alert-texts';
-import { STACK_LABELS } from '../../texts/stack-labels';
+import { RedrawThrottle } from '../redraw-throttle';
 import { focusWithin } from '../stack/alert-focus';
-import type { AlertStack } from '../stack/alert-stack';
+import { runClock, setClock } from '../stack/countdown';
 import { openItems } from '../stack/item-elements';
-import { ToastStacks } from '../stack/toast-stacks';
-import { countDownUndrawn } from './count-down-undrawn';
+import { durationOf, type Stack } from '../stack/stack-settings';
 import { glideFromHere, stopGliding } from './glide';
 import { Pile } from './pile';
 
 /** Makes a pile of a stack of toasts, under `withCollapsedToasts()`. It needs the stack's injection context. */
-export function pileUp(stack: AlertStack): Pile | undefined {
+export function pileUp(stack: Stack): Pile | undefined {
   const visible = inject(VISIBLE_IN_PILE, { optional: true });
-  const holdsToasts = inject(ToastStacks, { host: true, optional: true });
+  const holdsToasts = stack.element.hasAttribute('data-toasts');
   if (!visible || !holdsToasts || !inject(Page).isBrowser) return undefined;
   const pile = new Pile(stack);
   drawPile(stack, pile, visible);
@@ -36,25 +27,23 @@ export function pileUp(stack: AlertStack): Pile | undefined {
  * Marks a stack's elements for `pile.css`, which does all of the layout. An open pile is the plain
  * stack. It needs the stack's injection context.
  */
-function drawPile(stack: AlertStack, pile: Pile, visible: number): void {
+function drawPile(stack: Stack, pile: Pile, visible: number): void {
   const page = inject(Page);
-  const label = inject(AlertTexts).words(STACK_LABELS);
-  const count = createCount();
+  const { tempo } = inject(RedrawThrottle);
   const { element } = stack;
   let wasOpen = false;
 
   // It runs before the stack's template does, while each toast is still in its old place.
   effect(() => {
     const open = pile.open();
-    const size = pile.size();
-    const text = label('pile', { count: size });
     const toggled = open !== wasOpen;
-    const calm = toggled || untracked(stack.tempo) === 'calm';
+    const calm = toggled || untracked(tempo) === 'calm';
     const moves =
       page.moves && page.hasLayout && stack.rows().length > 1 && calm && (toggled || !open);
     const glide = moves ? glideFromHere(element) : undefined;
     if (open && toggled) element.style.setProperty('--_closed-top', `${element.offsetTop}px`);
     stack.rows();
+    pile.size();
     wasOpen = open;
 
     page.afterRender(() => {
@@ -62,11 +51,8 @@ function drawPile(stack: AlertStack, pile: Pile, visible: number): void {
       items.forEach((item, depth) => markDepth(item, depth, visible));
       element.dataset['pile'] = open ? 'open' : 'closed';
       element.toggleAttribute('data-calm', calm);
-
-      count.textContent = text;
-      count.style.setProperty('--_edges', `${Math.min(items.length, visible) - 1}`);
-      if (open || size < 2) count.remove();
-      else if (!count.parentNode) element.append(count);
+      const count = element.querySelector<HTMLElement>(':scope > .alerts-pile-count');
+      count?.style.setProperty('--_edges', `${Math.min(items.length, visible) - 1}`);
 
       if (open && toggled && element.scrollHeight > element.clientHeight) {
         (focusWithin(element) ?? items[0])?.scrollIntoView({ block: 'nearest' });
@@ -82,29 +68,45 @@ function markDepth(item: HTMLElement, depth: number, visible: number): void {
   item.style.setProperty('--_depth', `${Math.min(depth, visible)}`);
 }
 
-function createCount(): HTMLElement {
-  const count = createComponent(PileCount, { environmentInjector: inject(EnvironmentInjector) });
-  inject(DestroyRef).onDestroy(() => count.destroy());
-  return count.location.nativeElement as HTMLElement;
-}
-
 /**
- * Says how many toasts a closed pile holds, and brings the pile's styles. It is a button for the
- * sake of screen readers and voice control. Tab skips it, since focus on any toast opens the pile.
+ * Counts down the toasts past the stack's limit that need not be read, which have no element to do
+ * it. It needs the stack's injection context.
  */
-@Component({
-  selector: 'button[appPileCount]',
-  template: '',
-  styleUrl: './pile.css',
-  encapsulation: ViewEncapsulation.None,
-  changeDetection: ChangeDetectionStrategy.OnPush,
-  host: {
-    type: 'button',
-    class: 'alerts-pile-count',
-    tabindex: '-1',
-    dir: 'auto',
-    // It hides when the pile opens, so focus would be lost on it.
-    '(mousedown)': '$event.preventDefault()',
-  },
-})
-class PileCount {}
+function countDownUndrawn(stack: Stack, pile: Pile): void {
+  const page = inject(Page);
+  const store = inject(AlertStore);
+  const texts = inject(AlertTexts);
+  const actions = inject(AlertActions);
+  if (!page.moves) return;
+
+  effect((onCleanup) => {
+    if (!page.visible() || !store.live()) return;
+    const drawn = new Set(stack.drawn());
+    const timed = stack
+      .alerts()
+      .filter((alert) => !drawn.has(alert) && !pile.mustBeRead(alert) && !pile.holds(alert))
+      .map((alert) => ({
+        id: alert.id,
+        clock: store.lives.find(alert.id)?.clock,
+        duration: durationOf(alert, texts.contentOf(alert).html, stack.settings()),
+      }));
+    let stops: (() => void)[] | undefined = [];
+
+    // By then, a toast that was just pushed out has stopped its own countdown.
+    page.afterRender(() => {
+      for (const { id, clock, duration } of timed) {
+        if (!stops || !clock || !duration) continue;
+        setClock(clock, duration);
+        stops.push(
+          runClock(page, clock, () => {
+            if (store.lives.find(id)?.clock === clock) actions.close(id, 'timeout');
+          }),
+        );
+      }
+    });
+    onCleanup(() => {
+      stops?.forEach((stop) => stop());
+      stops = undefined;
+    });
+  });
+}

@@ -2,13 +2,14 @@ import { computed, effect, inject, signal, type Signal, untracked } from '@angul
 import { Page } from '../../shell/page/page';
 import type { PrivateFields, StoredAlert } from '../../state/alert.model';
 import { AlertTexts } from '../../texts/alert-texts';
-import type { AlertStack, StackExtension } from '../stack/alert-stack';
+import { STACK_LABELS } from '../../texts/stack-labels';
 import { CONTROL, itemOf } from '../stack/item-elements';
-import { hasControl } from '../stack/stack-settings';
+import { hasControl, type Stack } from '../stack/stack-settings';
 
 /** Knows whether a stack's pile is open, and so which of its toasts can be read. */
-export class Pile implements StackExtension {
+export class Pile {
   private readonly texts = inject(AlertTexts);
+  private readonly label = this.texts.words(STACK_LABELS);
   /** A finger hovers while it is down, but a pile that opened then would move under a swipe. */
   private readonly touched = signal(false);
   private readonly tapped = signal(false);
@@ -21,7 +22,7 @@ export class Pile implements StackExtension {
     () => this.hovered() || this.lingering() || this.tapped() || this.stack.working(),
   );
 
-  constructor(private readonly stack: AlertStack) {
+  constructor(private readonly stack: Stack) {
     const page = inject(Page);
     const { element } = stack;
     this.lingering = injectLingering(stack, this.hovered);
@@ -48,8 +49,9 @@ export class Pile implements StackExtension {
     return this.stack.working() || pauseOnHover;
   }
 
-  covers(): boolean {
-    return !this.open();
+  /** Says how many toasts a closed pile holds. */
+  countLabel(): string | false {
+    return !this.open() && this.size() > 1 && this.label('pile', { count: this.size() });
   }
 
   /** The pile opens away from its edge, so that the front toast stays where it is. */
@@ -78,7 +80,7 @@ export class Pile implements StackExtension {
  * Tells whether the pointer is still where the pile was when its toasts last changed. A toast that
  * leaves takes the hover with it, though the user has not moved away.
  */
-function injectLingering(stack: AlertStack, hovered: Signal<boolean>): () => boolean {
+function injectLingering(stack: Stack, hovered: Signal<boolean>): () => boolean {
   const page = inject(Page);
   const area = signal<DOMRect | undefined>(undefined);
 

@@ -16,9 +16,8 @@ import { AlertTexts } from '../../texts/alert-texts';
 import { plainText } from '../../texts/plain-text';
 import { STACK_LABELS } from '../../texts/stack-labels';
 import { AlertMessage } from '../html/alert-message';
-import { Countdown } from './countdown';
+import { Countdown, TimeLeft } from './countdown';
 import { durationOf, forType, type StackSettings } from './stack-settings';
-import { TimeLeft } from './time-left';
 
 /** One stored alert in a stack. */
 @Component({

@@ -5,7 +5,6 @@ import {
   effect,
   ElementRef,
   inject,
-  InjectionToken,
   input,
   signal,
   untracked,
@@ -19,40 +18,26 @@ import type { StoredAlert } from '../../state/alert.model';
 import { sameItems } from '../../state/alerts.selectors';
 import { AlertTexts } from '../../texts/alert-texts';
 import { STACK_LABELS } from '../../texts/stack-labels';
+import { pileUp } from '../pile/draw-pile';
+import type { Pile } from '../pile/pile';
 import { RedrawThrottle } from '../redraw-throttle';
 import { AlertFocus, focusWithin } from './alert-focus';
 import { AlertItem } from './alert-item';
-import { Drafts } from './drafts';
 import { alertIdOf, itemOf } from './item-elements';
 import { nextOrder, nextRows, type Row } from './rows';
-import { StackInput } from './stack-input';
-import type { StackSettings } from './stack-settings';
+import { Drafts, StackInput } from './stack-input';
+import type { Stack, StackSettings } from './stack-settings';
 
 const DEFAULT_LIMIT = 5;
 /** How many alerts one press of "more" reveals, so that a thousand do not freeze the page. */
 const REVEAL_STEP = 100;
-
-/** What a pile changes about a stack. Its functions may read signals. */
-export interface StackExtension {
-  /** Whether it stops this alert's countdown. */
-  holds(alert: StoredAlert): boolean;
-  /** Whether it covers all alerts but the front one. */
-  covers(): boolean;
-  /** Stands in for the stack's own `newestOnTop`. */
-  newestOnTop(): boolean;
-}
-
-/** Runs in the injection context of each new stack. */
-export const STACK_EXTENSION = new InjectionToken<{
-  extend?(stack: AlertStack): StackExtension | undefined;
-}>(ngDevMode ? 'STACK_EXTENSION' : '', { factory: () => ({}) });
 
 /** Draws the newest of a list of alerts, and knows whether the user is busy with them. */
 @Component({
   selector: 'app-alert-stack',
   imports: [AlertItem],
   templateUrl: './alert-stack.html',
-  styleUrl: './alert-stack.css',
+  styleUrls: ['./alert-stack.css', '../pile/pile.css'],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
@@ -68,7 +53,7 @@ export const STACK_EXTENSION = new InjectionToken<{
     '(focusout)': 'page.afterRender(readFocus)',
   },
 })
-export class AlertStack {
+export class AlertStack implements Stack {
   /** Newest first. */
   readonly alerts = input.required<readonly StoredAlert[]>();
   readonly settings = input.required<StackSettings>();
@@ -79,7 +64,7 @@ export class AlertStack {
 
   private readonly actions = inject(AlertActions);
   private readonly store = inject(AlertStore);
-  readonly tempo = inject(RedrawThrottle).tempo;
+  private readonly tempo = inject(RedrawThrottle).tempo;
   protected readonly page = inject(Page);
   private readonly focus = inject(AlertFocus);
   protected readonly input = new StackInput(this);
@@ -101,7 +86,7 @@ export class AlertStack {
   /** The alerts, front first. What DevTools shows does not depend on what it showed before. */
   readonly ordered = computed((): readonly StoredAlert[] => {
     const previous = this.store.replayed ? [] : this.lastOrder;
-    const inView = untracked(() => (this.extension?.covers() ? 1 : this.room()));
+    const inView = untracked(() => (this.pile?.open() === false ? 1 : this.room()));
     return (this.lastOrder = nextOrder(previous, this.alerts(), inView));
   });
 
@@ -137,10 +122,10 @@ export class AlertStack {
   });
 
   protected readonly orderedRows = computed((): Row[] =>
-    (this.extension ?? this).newestOnTop() ? this.rows() : [...this.rows()].reverse(),
+    (this.pile ?? this).newestOnTop() ? this.rows() : [...this.rows()].reverse(),
   );
 
-  protected readonly extension: StackExtension | undefined = inject(STACK_EXTENSION).extend?.(this);
+  protected readonly pile: Pile | undefined = pileUp(this);
 
   constructor() {
     if (!this.page.isBrowser) return;

@@ -1,20 +1,15 @@
-import { inject } from '@angular/core';
+import { inject, signal } from '@angular/core';
 import { AlertActions } from '../../shell/outlet/alert-actions';
 import { Page } from '../../shell/page/page';
 import type { StoredAlert } from '../../state/alert.model';
+import { sameItems } from '../../state/alerts.selectors';
 import { warnUnknown } from '../../state/warnings';
 import { dataOf } from '../html/alert-message';
 import { injectFollowLink } from '../html/follow-link';
 import { AlertFocus } from './alert-focus';
 import { alertIdOf, CONTROL, holdsSelection, itemOf } from './item-elements';
-import type { StackSettings } from './stack-settings';
+import type { Stack } from './stack-settings';
 import { enableSwipe, type Swipeable } from './swipe';
-
-interface Stack {
-  readonly element: HTMLElement;
-  alerts(): readonly StoredAlert[];
-  settings(): StackSettings;
-}
 
 function alertAt(stack: Stack, target: EventTarget | null): StoredAlert | undefined {
   const id = alertIdOf(itemOf(stack.element, target));
@@ -92,5 +87,31 @@ export class StackInput {
       holdsSelection: () => holdsSelection(item),
       dismiss: () => this.actions.close(alert.id, 'dismissed'),
     };
+  }
+}
+
+/** Knows which alerts of a stack hold text that the user has typed. */
+export class Drafts {
+  private readonly alertIdsByField = new Map<HTMLInputElement, string | undefined>();
+  readonly alertIds = signal<(string | undefined)[]>([], { equal: sameItems });
+
+  constructor(private readonly stack: HTMLElement) {}
+
+  /** Call it for each `input` event. */
+  note(event: Event): void {
+    const field = event.composedPath()[0] as HTMLInputElement;
+    if (field.matches(':read-write')) {
+      this.alertIdsByField.set(field, alertIdOf(itemOf(this.stack, event.target)));
+    }
+    this.refresh();
+  }
+
+  /** Forgets the fields that were emptied or removed. A script does either with no event. */
+  refresh(): void {
+    for (const [field] of this.alertIdsByField) {
+      const text = field.isConnected && (field.value ?? field.textContent);
+      if (!text) this.alertIdsByField.delete(field);
+    }
+    this.alertIds.set([...this.alertIdsByField.values()]);
   }
 }

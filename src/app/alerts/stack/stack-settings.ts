@@ -1,10 +1,24 @@
+import type { Signal } from '@angular/core';
 import type { AlertAppearance, AlertConfig, PerType } from '../../shell/options/alert-config';
 import type { AlertType, StoredAlert } from '../../state/alert.model';
+import type { Row } from './rows';
 
 /** An outlet's settings, already laid over the app's. */
 export type StackSettings = Omit<AlertConfig, 'labels' | 'classes' | 'unstyled'> & {
   appearance: AlertAppearance;
 };
+
+/** What a stack's input handler and its pile read of it. */
+export interface Stack extends Record<
+  'alerts' | 'ordered' | 'drawn',
+  Signal<readonly StoredAlert[]>
+> {
+  readonly element: HTMLElement;
+  readonly settings: Signal<StackSettings>;
+  readonly rows: Signal<Row[]>;
+  readonly hovered: Signal<boolean>;
+  readonly working: Signal<boolean>;
+}
 
 const TOAST_DURATIONS: Partial<Record<AlertType, number>> = { success: 5000, info: 5000 };
 

@@ -20,6 +20,7 @@ import type { StackSettings } from './stack-settings';
   template: `
     @for (position of positions(); track position) {
       <app-alert-stack
+        data-toasts
         [attr.data-position]="position"
         [alerts]="groups().get(position) ?? none"
         [settings]="settings()"

@@ -1,5 +1,6 @@
 import { parse, type TNode } from 'txml/txml';
-import { bodyTexts, isUnreadBody, MAX_SIZE } from '../../state/unread-bodies';
+import { bodyTexts, isUnreadBody, MAX_SIZE } from '../../state/find-cause';
+import { orElse } from '../../state/read-values';
 import { dropMarkup } from './drop-markup';
 import { MAX_SENTENCE } from './read-sentence';
 
@@ -32,35 +33,24 @@ function parseText(raw: string): unknown {
   const text = raw.trim().replace(XSSI_PREFIX, '');
   if (text.startsWith('<')) {
     const isSentence = text.length <= MAX_SENTENCE && !dropMarkup(text).startsWith('<');
-    return isSentence ? text : readXml(text);
+    return isSentence ? text : orElse(() => readXml(text), undefined);
   }
   if (text.length < 5000 && FORM_ENCODED.test(text))
     return Object.fromEntries(new URLSearchParams(text));
-  try {
-    const value: unknown = JSON.parse(text);
-    // Some servers serialize twice.
-    return typeof value === 'string' ? parseText(value) : value;
-  } catch {
-    return text;
-  }
+  const value = orElse<unknown>(() => JSON.parse(text), text);
+  // Some servers serialize twice.
+  return typeof value === 'string' && value !== text ? parseText(value) : value;
 }
 
-/** The root element of an XML document as JSON, or `undefined` for HTML and for broken XML. */
+/** The root element of an XML document as JSON, or `undefined` for HTML. Broken XML may throw. */
 function readXml(xml: string): unknown {
   if (HTML.test(xml)) return undefined;
-  try {
-    // `DOMParser` cannot serve: the server has none, and Trusted Types guards it.
-    const nodes = parse(xml, { decodeEntities: true, selfClosingTags: [] });
-    const root = nodes
-      .filter((node) => typeof node !== 'string')
-      .find(({ tagName }) => tagName[0] !== '?');
-    // The parser takes a document that was cut off, whose last sentence would not be whole.
-    return root && (root.selfClosed || xml.includes(`</${root.tagName}`))
-      ? toJson(root)
-      : undefined;
-  } catch {
-    return undefined;
-  }
+  // `DOMParser` cannot serve: the server has none, and Trusted Types guards it.
+  const root = parse(xml, { decodeEntities: true, selfClosingTags: [] })
+    .filter((node) => typeof node !== 'string')
+    .find(({ tagName }) => tagName[0] !== '?');
+  // The parser takes a document that was cut off, whose last sentence would not be whole.
+  return root && (root.selfClosed || xml.includes(`</${root.tagName}`)) ? toJson(root) : undefined;
 }
 
 function toJson({ attributes, children }: TNode): unknown {

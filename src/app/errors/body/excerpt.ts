@@ -1,5 +1,5 @@
-import { isObject } from '../../state/read-values';
-import { MAX_SIZE } from '../../state/unread-bodies';
+import { MAX_SIZE } from '../../state/find-cause';
+import { isObject, orElse } from '../../state/read-values';
 import { MAX_SENTENCE } from './read-sentence';
 
 /** It holds 200 field errors or more. A value costs its depth, as its path is copied at each level. */
@@ -53,9 +53,5 @@ export function excerptOf(whole: unknown): { body: unknown; unread: number } {
 
 /** A gateway or a validator may hand on a whole error as a string. */
 function openJson(text: string): unknown {
-  try {
-    return /^\s*[[{]\s*["[{]/.test(text) ? JSON.parse(text) : text;
-  } catch {
-    return text;
-  }
+  return /^\s*[[{]\s*["[{]/.test(text) ? orElse<unknown>(() => JSON.parse(text), text) : text;
 }

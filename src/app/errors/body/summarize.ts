@@ -1,17 +1,21 @@
 import type { FieldError } from '../../state/alert.model';
-import type { ListedProblem, Reading } from '../../state/error.model';
 import { isObject } from '../../state/read-values';
 import { nameOfField } from '../name-field';
+import type { Reading } from '../word-error';
+import { ADDRESSES_THE_USER, SECURITY_TERM } from './developer-text';
 import { fieldOf } from './field-name';
 import { findCodes, recordsOf } from './find-ids';
 import { findProblems, type Problem } from './find-problems';
-import { plainGraphQlErrors } from './graphql-errors';
 import { membersOf } from './member-roles';
-import { hasHiddenSentence } from './read-sentence';
+import { hasHiddenSentence, MAX_SENTENCE } from './read-sentence';
+import { mayBeAnException } from './server-fault';
 import { spellCode } from './spell-code';
 import { ourMessage } from './stand-ins';
 import { isGeneric } from './stock-phrases';
 import { withOpeningFields } from './validator-list';
+
+/** One entry in the list of what went wrong. */
+export type ListedProblem = Partial<FieldError> & { message: string };
 
 /** What a body says, in the parts of an alert. */
 export type Summary = Pick<Reading, 'text' | 'title' | 'problems' | 'fields'>;
@@ -98,4 +102,57 @@ function gist(text: string): string {
 function toListed({ path, message, code, translatable }: Problem): ListedProblem {
   const field = path.length > 0 && { field: path.join('.') };
   return { ...field, message, ...(code && { code }), ...(translatable && { translatable }) };
+}
+
+const HOW_A_REQUEST_IS_SIGNED =
+  /\b(token|api.?key|scopes?|signature|segments|cookie|header|claims?|authori[sz]ation|authentication (is required|required|credentials)|validate credentials)\b/i;
+/** It names what the user enters, or goes on to a second sentence. */
+const FOR_THE_USER =
+  /\b(password|passcode|code|pin|e-?mail|username|account|factor|[m2]fa|t?otp|link)\b|[.!] \S/i;
+
+/** Whether a 401 only notes how the request failed to prove itself. "Sign in" says that better. */
+export function isSignInTalk({ text = '', problems = [] }: Summary): boolean {
+  const said = [text, ...problems.slice(0, 5).map(({ field, message }) => [field, message])].join();
+  const isForTheUser = ADDRESSES_THE_USER.test(said) || FOR_THE_USER.test(said);
+  return !isForTheUser && (HOW_A_REQUEST_IS_SIGNED.test(said) || SECURITY_TERM.test(said));
+}
+
+const RESULT_MEMBER = /^(data|errors|extensions)$/i;
+const OPERATION =
+  /^(create|update|upsert|insert|delete|remove|add|set|get|save|send|submit|sign|log)[A-Z_]|[a-z](Create|Update|Delete)$|^(login|signup|register)$/;
+
+/**
+ * The body with its GraphQL errors as plain ones. Their `path` is a place in the answer and no
+ * field. Validators use the same member, so something else has to show that it is GraphQL.
+ */
+function plainGraphQlErrors(body: unknown): unknown {
+  if (Array.isArray(body)) return body.map(plainGraphQlErrors);
+  if (!hasErrors(body)) return body;
+  const keys = Object.keys(body);
+  const isResult = keys.length > 1 && keys.every((key) => RESULT_MEMBER.test(key));
+  return { ...body, errors: body.errors.map((error) => plainError(error, isResult)) };
+}
+
+export function hasErrors(body: unknown): body is { errors: unknown[] } {
+  return isObject(body) && Array.isArray(body['errors']) && body['errors'].length > 0;
+}
+
+/** GraphQL answers 200 whatever was thrown, so its customary codes say what a status would. */
+export function statusOfCode(code: unknown): number {
+  const name = typeof code === 'string' ? code.toUpperCase() : '';
+  const statuses = { UNAUTHENTICATED: 401, UNAUTHORIZED: 401, FORBIDDEN: 403, NOT_FOUND: 404 };
+  return /^INTERNAL[_-]/.test(name) ? 500 : (statuses[name as keyof typeof statuses] ?? 400);
+}
+
+function plainError(error: unknown, isResult: boolean): unknown {
+  if (!isObject(error) || Array.isArray(error)) return error;
+  const { path, ...rest } = error;
+  const { locations, extensions, message } = rest;
+  const operation = Array.isArray(path) && Object.keys(rest).length === 1 ? String(path[0]) : '';
+  if (!isResult && !locations && !extensions && !OPERATION.test(operation)) return error;
+  const extra = isObject(extensions) ? extensions : {};
+  const text = String(message).slice(0, MAX_SENTENCE);
+  const isException =
+    Object.values(extra).map(statusOfCode).includes(500) && mayBeAnException(text);
+  return { code: extra['code'], ...rest, ...(isException && { message: '' }) };
 }

@@ -2,6 +2,7 @@ import type { HttpRequest } from '@angular/common/http';
 import type { Sending } from '../../shell/http/request.model';
 import { bareUrl, originOf } from '../../shell/http/urls';
 import type { Timing } from '../../shell/page/user-acts';
+import { orElse } from '../../state/read-values';
 import { type Operation, operationsOf } from './graphql';
 
 /** What tells whether one request is a retry of another. It never enters an action. */
@@ -39,6 +40,7 @@ export function partsOf(
     const isWrite = !READ_METHODS.includes(method) && !operation?.isQuery;
     const copy = (): BodyCopy =>
       copyBody(operation ? request.clone({ body: operation.variables ?? null }) : request);
+    // A body that cannot be read, such as a circular one, is for `HttpClient` to report.
     const { text, files } = isWrite ? orElse(copy, NO_BODY) : NO_BODY;
     // With no form around it, each upload is one of its own, whatever the user does meanwhile.
     const place = alertKey ?? files;
@@ -68,15 +70,6 @@ export function isRetry(request: RequestFacts, failed: RequestFacts, failedAt: n
   if (request.isResend) return request.ticket === failed.ticket;
   if ((request.topic && failed.topic) || !failed.isWrite) return true;
   return request.digest === failed.digest || request.actedAt > failedAt;
-}
-
-/** A body that cannot be read, such as a circular one, is for `HttpClient` to report. */
-function orElse<T>(read: () => T, fallback: T): T {
-  try {
-    return read();
-  } catch {
-    return fallback;
-  }
 }
 
 /** A body as it was sent. A form may go on changing the object that it gave to the request. */

@@ -7,8 +7,15 @@ import {
   NgControl,
   type ValidatorFn,
 } from '@angular/forms';
-import { type Bindings, type Field, type Fields, type FormModel, sameValue } from './form-model';
-import type { Mark, Marks } from './marks';
+import {
+  type Bindings,
+  type Field,
+  type Fields,
+  type FormModel,
+  type Mark,
+  type Marks,
+  sameValue,
+} from './form-model';
 
 /** A reactive or template-driven form. */
 export class ControlForm implements FormModel {
@@ -97,6 +104,7 @@ export class ControlForm implements FormModel {
       ?.markForCheck();
   }
 
+  /** Angular has no other public way from an element to its directives. */
   private directiveOn(element: Element): AbstractControlDirective | null {
     if (!this.directives.has(element)) {
       const injector = getDebugNode(element)?.injector;

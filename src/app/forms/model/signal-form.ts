@@ -1,7 +1,15 @@
+import { signal, type WritableSignal } from '@angular/core';
 import { ɵwarn } from 'ngrx-alerts';
-import { type Bindings, type Field, type Fields, type FormModel, isPlain } from './form-model';
-import type { Marks } from './marks';
-import { marksOfForm } from './server-errors';
+import { orElse } from '../../state/read-values';
+import {
+  type Bindings,
+  type Field,
+  type Fields,
+  type FormModel,
+  isPlain,
+  type Marks,
+  sameValue,
+} from './form-model';
 
 /** What is used of a `FieldTree`. It is not imported, since Angular 19 and 20 have none. */
 export type SignalField = () => {
@@ -66,4 +74,31 @@ export class SignalForm implements FormModel {
       "The server's errors leave this form valid. Add validateTree(path, serverErrors) to its schema.",
     );
   }
+}
+
+const marksByForm = /* @__PURE__ */ new WeakMap<object, WritableSignal<Marks>>();
+
+function marksOfForm(root: object): WritableSignal<Marks> {
+  if (!marksByForm.has(root)) marksByForm.set(root, signal(new Map()));
+  return marksByForm.get(root)!;
+}
+
+/**
+ * A validator for Signal Forms. It gives a field an error of the kind `server` for each message
+ * that `<app-form-alerts>` has for it.
+ *
+ * ```ts
+ * readonly form = form(this.user, (user) => validateTree(user, serverErrors));
+ * ```
+ */
+export function serverErrors<Tree extends object>(context: {
+  readonly fieldTree: Tree;
+}): { kind: 'server'; message: string; fieldTree: Tree }[] {
+  return [...marksOfForm(context.fieldTree)()].flatMap(([control, { messages, value }]) => {
+    const fieldTree = control as Tree & (() => { value(): unknown });
+    // A row that was removed from its array throws.
+    return orElse(() => sameValue(fieldTree().value(), value), false)
+      ? messages.map((message) => ({ kind: 'server' as const, message, fieldTree }))
+      : [];
+  });
 }

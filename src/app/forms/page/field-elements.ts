@@ -1,5 +1,5 @@
 import type { Bindings, Field, Fields } from '../model/form-model';
-import { elementsIn } from './describe';
+import { elementsIn } from './field-description';
 import { CONTROL } from './focus';
 
 const NATIVE = 'input:not([type=hidden]), select, textarea';

@@ -10,12 +10,11 @@ import {
 } from '@angular/core';
 import { deleteAlert, type StoredAlert, updateAlert, ɵAlertStore, ɵPage } from 'ngrx-alerts';
 import { ControlForm } from '../model/control-form';
-import { type FormModel, sameValue } from '../model/form-model';
-import { type Mark, markOf, type Marks } from '../model/marks';
+import { type FormModel, type Mark, markOf, type Marks, sameValue } from '../model/form-model';
 import { FieldLines } from './field-lines';
-import type { Standing } from './standing';
+import type { OpenProblem } from './problem';
 
-type Problems = ReadonlyMap<StoredAlert, readonly Standing[]>;
+type Problems = ReadonlyMap<StoredAlert, readonly OpenProblem[]>;
 
 /**
  * Puts the problems that hold on the form's controls, and takes those that no longer do out of

@@ -86,3 +86,41 @@ function groupValueOf({ path }: Field, fields: Fields): unknown {
 function columnOf(path: readonly string[]): string {
   return path.map((part) => (/^\d+$/.test(part) ? '*' : part)).join('.');
 }
+
+/** A problem that still holds. */
+export interface OpenProblem {
+  error: FieldError;
+  field?: Field;
+  /** Where the user can correct it. There are none for a control that is disabled. */
+  elements: readonly HTMLElement[];
+  /** Whether it makes its control invalid. */
+  marks: boolean;
+}
+
+/** The problems that still hold, in the order of the page. Those with no place come last. */
+export function openProblems(
+  problems: readonly Problem[],
+  now: Fields,
+  bound: Bindings,
+): OpenProblem[] {
+  const [root] = now.values();
+  const all = problems.flatMap((problem): OpenProblem | [] => {
+    const { error, control, isLate, offPageAt } = problem;
+    const field = fieldOf(problem, now);
+    if (control && !field) return [];
+    if (!field || field.disabled) return { error, field, elements: [], marks: false };
+    const elements = elementsOf(field, now, bound);
+    // What the user cannot reach must not block the form: any other change lifts it.
+    const holds = elements.length > 0 || (!!offPageAt && sameValue(offPageAt.value, root.value));
+    return { error, field, elements, marks: holds && !isLate };
+  });
+  return [
+    ...all.filter(({ elements }) => elements.length).sort(byPosition),
+    ...all.filter(({ elements }) => !elements.length),
+  ];
+}
+
+function byPosition({ elements: [a] }: OpenProblem, { elements: [b] }: OpenProblem): number {
+  if (a === b) return 0;
+  return a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+}

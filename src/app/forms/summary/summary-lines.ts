@@ -1,15 +1,17 @@
+import { inject, Injectable } from '@angular/core';
+import { type StoredAlert, ɵAlertTexts } from 'ngrx-alerts';
 import { labelOf, legendAround } from '../page/field-elements';
-import type { FieldLines } from '../problems/field-lines';
-import type { Standing } from '../problems/standing';
+import { FieldLines } from '../problems/field-lines';
+import type { OpenProblem } from '../problems/problem';
 
 /** One problem in the summary. With no elements, it is no link. */
-export interface SummaryLine extends Standing {
+export interface SummaryLine extends OpenProblem {
   text: string;
   label?: HTMLElement;
 }
 
 /** Words each problem under its control's own label. */
-export function summaryLines(problems: readonly Standing[], words: FieldLines): SummaryLine[] {
+export function summaryLines(problems: readonly OpenProblem[], words: FieldLines): SummaryLine[] {
   const labels = problems.map(({ elements, field }) =>
     elements.length ? labelOf(elements, !!field?.children) : { text: '' },
   );
@@ -32,4 +34,14 @@ export function summaryLines(problems: readonly Standing[], words: FieldLines): 
 
 function rowIn(path: readonly string[] = []): string {
   return path.filter((part) => /^\d+$/.test(part)).join('.');
+}
+
+/** Leaves out of an alert the lines that the summary lists as links. */
+@Injectable()
+export class SummaryTexts extends ɵAlertTexts {
+  private readonly lines = inject(FieldLines);
+
+  override contentOf(alert: StoredAlert): ReturnType<ɵAlertTexts['contentOf']> {
+    return super.contentOf(alert.fields ? { ...alert, ...this.lines.rest(alert) } : alert);
+  }
 }

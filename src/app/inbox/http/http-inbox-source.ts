@@ -13,7 +13,7 @@ import {
   PAGINGS,
   type Params,
 } from './paging';
-import { countAt } from '../source/read-fields';
+import { countAt } from '../source/read-answers';
 import { PageReader } from './read-pages';
 import { injectSend, type Send } from './send';
 

@@ -1,5 +1,5 @@
 import type { InboxQuery } from '../state/inbox.model';
-import { countAt, field, flagAt, listAt, valueAt } from '../source/read-fields';
+import { countAt, field, flagAt, listAt, valueAt } from '../source/read-answers';
 
 /** The conventions that `httpInboxSource` knows. */
 export type InboxPagingName =

@@ -2,7 +2,7 @@ import type { Json } from 'ngrx-alerts';
 import { catchError, map, type Observable, of, switchMap } from 'rxjs';
 import type { InboxNotification, InboxPage } from '../source/inbox-source';
 import type { Amendment, Convention, InboxPageRequest, Params } from './paging';
-import { ShapeError, valueAt } from '../source/read-fields';
+import { ShapeError, valueAt } from '../source/read-answers';
 
 /** The `next` of a page. It says how to ask for the one after, and how to tell that rows have moved. */
 interface Position {

@@ -7,7 +7,7 @@ import {
 import { inject } from '@angular/core';
 import { alertContext, ɵPage } from 'ngrx-alerts';
 import { map, type Observable, raceWith, switchMap, tap, throwError } from 'rxjs';
-import { wait } from '../../alerts/wait';
+import { wait } from '../../alerts/run-effects';
 import { type TabUser, USER_HEADER } from '../stream/tab-user';
 import type { Params } from './paging';
 

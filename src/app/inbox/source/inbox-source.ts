@@ -1,6 +1,6 @@
 import { InjectionToken } from '@angular/core';
 import type { Json } from 'ngrx-alerts';
-import type { Observable } from 'rxjs';
+import { defer, type Observable, switchMap } from 'rxjs';
 import type { InboxChange, InboxQuery } from '../state/inbox.model';
 
 /** A notification as a server gives it. Its title and text are never treated as HTML. */
@@ -56,3 +56,8 @@ export interface InboxSource {
 }
 
 export const INBOX_SOURCE = new InjectionToken<InboxSource>(ngDevMode ? 'InboxSource' : '');
+
+/** Like `defer`, but it starts a microtask after the subscription. */
+export function nextMicrotask<T>(start: () => Observable<T>): Observable<T> {
+  return defer(() => Promise.resolve()).pipe(switchMap(start));
+}

@@ -20,13 +20,13 @@ import {
   takeUntil,
   tap,
 } from 'rxjs';
-import { wait } from '../../alerts/wait';
+import { wait } from '../../alerts/run-effects';
 import * as actions from '../state/inbox.actions';
 import { type InboxChange, type InboxEntry, isHistoryId } from '../state/inbox.model';
 import { applyChanges } from '../state/mailbox';
 import type { SourceCalls } from './source-calls';
 import { arrivalsIn, type StreamAlerts } from './stream-alerts';
-import { nextMicrotask } from './next-microtask';
+import { nextMicrotask } from './inbox-source';
 
 type Task = () => Observable<Action>;
 

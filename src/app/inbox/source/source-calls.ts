@@ -1,12 +1,12 @@
 import { HttpErrorResponse } from '@angular/common/http';
 import { EnvironmentInjector, inject, runInInjectionContext } from '@angular/core';
-import { type Action, Store } from '@ngrx/store';
+import type { Action } from '@ngrx/store';
 import {
   addAlert,
   type AlertText,
   errorAlert,
   TOAST,
-  ɵAlertTexts,
+  ɵAlertStore,
   ɵRuntimeLoader,
   ɵwarn,
 } from 'ngrx-alerts';
@@ -23,7 +23,8 @@ import {
   switchMap,
   take,
 } from 'rxjs';
-import { INBOX_LABELS } from '../labels/inbox-labels';
+import { labelText } from '../../texts/compose-text';
+import { INBOX_LABELS } from '../inbox-labels';
 import {
   changeRefused,
   changeSaved,
@@ -36,8 +37,7 @@ import { type InboxChange, type InboxEntry, OWN_ALERT_PREFIX } from '../state/in
 import { selectInbox } from '../state/inbox.selectors';
 import { countUnread, withoutRepeats } from '../state/mailbox';
 import { INBOX_SOURCE, type InboxEvent, type InboxRequest } from './inbox-source';
-import { countAt, listAt, ShapeError } from './read-fields';
-import { readNotification } from './read-notification';
+import { countAt, listAt, readNotification, ShapeError } from './read-answers';
 
 /** How many pages of known rows one "Load more" passes, should a server ignore the page number. */
 const MAX_KNOWN_PAGES = 10;
@@ -50,8 +50,7 @@ export class SourceCalls {
   private readonly source = inject(INBOX_SOURCE);
   private readonly injector = inject(EnvironmentInjector);
   private readonly loader = inject(ɵRuntimeLoader);
-  private readonly label = inject(ɵAlertTexts).labels(INBOX_LABELS);
-  private readonly state = inject<Store<object>>(Store).selectSignal(selectInbox);
+  private readonly state = inject(ɵAlertStore).ngrx.selectSignal(selectInbox);
 
   /** Loads the page that the state waits for, if it still waits for one. */
   load(): Observable<Action> {
@@ -109,7 +108,10 @@ export class SourceCalls {
           if (error instanceof HttpErrorResponse && UNANSWERED.includes(error.status)) {
             return [changeRefused({ change }), addAlert({ alert }), loadInbox()];
           }
-          const title = this.label(change.kind === 'remove' ? 'inboxNotRemoved' : 'inboxNotMarked');
+          const title = labelText(
+            INBOX_LABELS,
+            change.kind === 'remove' ? 'inboxNotRemoved' : 'inboxNotMarked',
+          );
           return [changeRefused({ change }), addAlert({ alert: { ...alert, title } })];
         }),
       ),
@@ -165,9 +167,8 @@ export class SourceCalls {
       ɵwarn("The inbox's source threw:", error);
     const { loader } = this;
     return defer(() => loader.need() ?? of(undefined)).pipe(
-      switchMap(() =>
-        report((loader.runtime()?.describe(error) ?? errorAlert(error)).text!.slice() as AlertText),
-      ),
+      map(() => loader.runtime()?.errors.describe(error) ?? errorAlert(error)),
+      switchMap(({ text }) => report(text!.slice() as AlertText)),
     );
   }
 

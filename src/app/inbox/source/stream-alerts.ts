@@ -6,7 +6,6 @@ import {
   deleteAlert,
   TOAST,
   ɵAlertStore,
-  ɵAlertTexts,
   ɵPage,
   ɵwarn,
   ɵRuntimeLoader,
@@ -23,11 +22,12 @@ import {
   of,
   switchMap,
 } from 'rxjs';
-import { wait } from '../../alerts/wait';
-import { INBOX_LABELS } from '../labels/inbox-labels';
+import { labelText } from '../../texts/compose-text';
+import { wait } from '../../alerts/run-effects';
+import { INBOX_LABELS } from '../inbox-labels';
 import { type InboxChange, type InboxEntry, OWN_ALERT_PREFIX } from '../state/inbox.model';
 import type { InboxEvent } from './inbox-source';
-import { readNotification } from './read-notification';
+import { readNotification } from './read-answers';
 
 const CONNECTION_ID = `${OWN_ALERT_PREFIX}connection`;
 const TOAST_PREFIX = `${OWN_ALERT_PREFIX}notification/`;
@@ -55,7 +55,6 @@ export function arrivalsIn(events$: Observable<InboxEvent>): Observable<InboxEnt
 export class StreamAlerts {
   private readonly page = inject(ɵPage);
   private readonly store = inject(ɵAlertStore);
-  private readonly label = inject(ɵAlertTexts).labels(INBOX_LABELS);
   private readonly loader = inject(ɵRuntimeLoader);
   private withdrawOutage?: () => Action[];
 
@@ -112,7 +111,7 @@ export class StreamAlerts {
   private connectionAlert(): Action[] {
     const alert: Alert = {
       alertType: 'warning',
-      text: this.label('inboxDisconnected'),
+      text: labelText(INBOX_LABELS, 'inboxDisconnected'),
       duration: 0,
       keepAfterRouteChange: 'always',
     };

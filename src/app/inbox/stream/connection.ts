@@ -14,10 +14,9 @@ import {
   of,
   switchMap,
 } from 'rxjs';
-import { wait } from '../../alerts/wait';
+import { wait } from '../../alerts/run-effects';
 import { secondsToWait } from '../../errors/retry-after';
-import { type FinalRequest, InterceptedRequests } from './intercepted-requests';
-import { LoginAlert } from './login-alert';
+import { type FinalRequest, InterceptedRequests, LoginAlert } from './intercepted-requests';
 import { eventReader, type ServerEvent } from './read-events';
 import { USER_HEADER } from './tab-user';
 

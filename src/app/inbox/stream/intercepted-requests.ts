@@ -2,12 +2,23 @@ import {
   HttpBackend,
   HttpClient,
   HttpContextToken,
+  HttpErrorResponse,
+  type HttpEvent,
   HttpEventType,
   HttpRequest,
+  HttpResponse,
 } from '@angular/common/http';
-import { inject, NgZone } from '@angular/core';
-import { alertContext, ɵwarn } from 'ngrx-alerts';
-import { first, Observable, type Subscription, take } from 'rxjs';
+import { EnvironmentInjector, inject, NgZone, runInInjectionContext } from '@angular/core';
+import { alertContext, alertsInterceptor, ɵwarn } from 'ngrx-alerts';
+import {
+  first,
+  Observable,
+  of,
+  onErrorResumeNext,
+  type Subscription,
+  take,
+  throwError,
+} from 'rxjs';
 
 /** A request as the app's interceptors have left it. */
 export type FinalRequest = HttpRequest<unknown>;
@@ -97,4 +108,34 @@ function makeDivertible(backend: HttpBackend): void {
   Reflect.set(backend, 'handle', (request: FinalRequest) =>
     request.context.has(DIVERSION) ? request.context.get(DIVERSION)!(request) : handle(request),
   );
+}
+
+/**
+ * Reports a stream that is refused with 401 as any other request would be: by `httpRequestFailed`,
+ * and in the one alert of an expired login. The stream's own requests are not reported.
+ */
+export class LoginAlert {
+  private readonly injector = inject(EnvironmentInjector);
+  private isRaised = false;
+
+  constructor(private readonly url: string) {}
+
+  raise(): void {
+    if (this.isRaised) return;
+    this.isRaised = true;
+    this.report(throwError(() => new HttpErrorResponse({ url: this.url, status: 401 })));
+  }
+
+  withdraw(): void {
+    if (!this.isRaised) return;
+    this.isRaised = false;
+    this.report(of(new HttpResponse({ url: this.url })));
+  }
+
+  private report(answer$: Observable<HttpEvent<unknown>>): void {
+    const request = new HttpRequest('GET', this.url);
+    runInInjectionContext(this.injector, () =>
+      onErrorResumeNext(alertsInterceptor(request, () => answer$)).subscribe(),
+    );
+  }
 }

@@ -19,15 +19,13 @@ import {
   takeUntil,
   takeWhile,
 } from 'rxjs';
-import { wait } from '../../alerts/wait';
+import { wait } from '../../alerts/run-effects';
 import type { InboxEvent, InboxNotification } from '../source/inbox-source';
 import type { InboxChange } from '../state/inbox.model';
 import { Connection, type Report } from './connection';
-import { hasLocks } from './hold-lock';
-import { identify, type Identity, nameOf } from './identify';
 import type { FinalRequest } from './intercepted-requests';
-import { joinTabGroup, type News } from './tab-group';
-import type { TabUser } from './tab-user';
+import { hasLocks, joinTabGroup, type News } from './tab-group';
+import { identify, type Identity, nameOf, type TabUser } from './tab-user';
 
 export interface StreamOptions {
   url: string;

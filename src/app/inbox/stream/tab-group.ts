@@ -1,4 +1,4 @@
-import { type ɵPage } from 'ngrx-alerts';
+import type { ɵPage } from 'ngrx-alerts';
 import {
   concat,
   defer,
@@ -10,7 +10,7 @@ import {
   ignoreElements,
   map,
   merge,
-  type Observable,
+  Observable,
   repeat,
   skipWhile,
   startWith,
@@ -19,10 +19,9 @@ import {
   takeWhile,
   tap,
 } from 'rxjs';
-import { wait } from '../../alerts/wait';
+import { wait } from '../../alerts/run-effects';
 import type { InboxChange } from '../state/inbox.model';
 import type { Connection, Report } from './connection';
-import { holdLock } from './hold-lock';
 import type { FinalRequest } from './intercepted-requests';
 
 /** A change that one tab has saved. */
@@ -115,4 +114,32 @@ export function joinTabGroup(
       ),
     ).pipe(finalize(() => channel.close()));
   });
+}
+
+/** Waits for a Web Lock, and follows `work$` until that ends or another tab steals the lock. */
+function holdLock<T>(name: string, work$: Observable<T>, steal = false): Observable<T> {
+  return new Observable((subscriber) => {
+    const waiting = new AbortController();
+    subscriber.add(() => waiting.abort());
+    const hold = (): Promise<void> =>
+      new Promise((release) => {
+        subscriber.add(release);
+        if (!subscriber.closed) work$.subscribe(subscriber);
+      });
+    navigator.locks
+      .request(name, steal ? { steal } : { signal: waiting.signal }, hold)
+      .catch((error: DOMException) =>
+        error.name === 'AbortError' ? subscriber.complete() : subscriber.error(error),
+      );
+  });
+}
+
+/** There are none over plain HTTP, in a sandboxed frame, or where the user blocks site data. */
+export async function hasLocks(): Promise<boolean> {
+  try {
+    await navigator.locks.query();
+    return true;
+  } catch {
+    return false;
+  }
 }

@@ -1,7 +1,8 @@
 import { ChangeDetectionStrategy, Component, inject, ViewEncapsulation } from '@angular/core';
 import { ɵAlertStore, ɵAlertTexts } from 'ngrx-alerts';
 import { DialogService } from 'ngrx-alerts/dialog';
-import { INBOX_LABELS } from '../labels/inbox-labels';
+import { labelText } from '../../texts/compose-text';
+import { INBOX_LABELS } from '../inbox-labels';
 import { selectInboxUnreadCount } from '../state/inbox.selectors';
 import { Inbox } from './inbox';
 
@@ -48,7 +49,7 @@ export class InboxButton {
   }
 
   protected open(): void {
-    const title = this.texts.labels(INBOX_LABELS)('inboxTitle');
+    const title = labelText(INBOX_LABELS, 'inboxTitle');
     this.dialogs.open(Inbox, { title, placement: 'end' });
   }
 }

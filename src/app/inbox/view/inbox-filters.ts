@@ -8,7 +8,7 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { ɵAlertStore, ɵAlertTexts, ɵPage } from 'ngrx-alerts';
-import { INBOX_LABELS } from '../labels/inbox-labels';
+import { INBOX_LABELS } from '../inbox-labels';
 import { filterInbox, markAllInboxRead } from '../state/inbox.actions';
 import type { InboxQuery } from '../state/inbox.model';
 import { selectInboxQuery, selectInboxUnreadCount } from '../state/inbox.selectors';

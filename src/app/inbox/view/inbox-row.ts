@@ -7,10 +7,9 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { ɵAlertStore, ɵAlertTexts, ɵICON_PATHS } from 'ngrx-alerts';
-import { INBOX_LABELS } from '../labels/inbox-labels';
+import { INBOX_LABELS } from '../inbox-labels';
 import { markInboxRead, removeFromInbox } from '../state/inbox.actions';
 import type { InboxEntry } from '../state/inbox.model';
-import { entryWords } from './entry-words';
 import { RelativeTime } from './relative-time';
 
 /** One entry of the list. */
@@ -48,4 +47,10 @@ export class InboxRow {
     // By the second half of a double click, the next entry has moved under the pointer.
     if (detail <= 1) this.store.dispatch(removeFromInbox({ id: this.entry().id }));
   }
+}
+
+/** What an entry says in the current language, all as text. */
+export function entryWords(entry: InboxEntry, texts: ɵAlertTexts): { title: string; text: string } {
+  const lines = texts.linesOf({ ...entry, alertKey: '', count: 1 });
+  return { title: texts.text(entry.title), text: lines.join('\n') };
 }

@@ -7,15 +7,14 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { ɵAlertStore, ɵAlertTexts, ɵwarn } from 'ngrx-alerts';
-import { INBOX_LABELS } from '../labels/inbox-labels';
+import { INBOX_LABELS } from '../inbox-labels';
 import { loadInbox, loadMoreInbox } from '../state/inbox.actions';
 import { isHistoryId } from '../state/inbox.model';
 import { INBOX_FEATURE_KEY } from '../state/inbox.reducer';
 import { selectInbox, selectInboxEntries, selectInboxQuery } from '../state/inbox.selectors';
 import { containsSearch } from '../state/mailbox';
-import { entryWords } from './entry-words';
 import { InboxFilters } from './inbox-filters';
-import { InboxRow } from './inbox-row';
+import { entryWords, InboxRow } from './inbox-row';
 import { keepListFocus } from './list-focus';
 import { RelativeTime } from './relative-time';
 

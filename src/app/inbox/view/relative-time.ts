@@ -1,6 +1,7 @@
 import { computed, DestroyRef, inject, Injectable, signal } from '@angular/core';
 import { ɵAlertTexts, ɵPage } from 'ngrx-alerts';
-import { INBOX_LABELS } from '../labels/inbox-labels';
+import { orElse } from '../../state/read-values';
+import { INBOX_LABELS } from '../inbox-labels';
 
 const MINUTE = 60_000;
 const DAY = 1440 * MINUTE;
@@ -21,7 +22,10 @@ export class RelativeTime {
   private readonly now = signal(Date.now());
 
   private readonly formats = computed(() => {
-    const locale = validLocale(this.words('inboxLocale')) ?? validLocale(this.texts.language());
+    // A translation that has not arrived gives its key, which is no locale.
+    const [locale] = [this.words('inboxLocale'), this.texts.language()].flatMap((tag) =>
+      orElse(() => Intl.getCanonicalLocales(tag), []),
+    );
     return {
       // "Yesterday" would be wrong for 47 hours ago.
       elapsed: new Intl.RelativeTimeFormat(locale),
@@ -51,14 +55,5 @@ export class RelativeTime {
 
   exact(time: number): string {
     return this.formats().exact.format(time);
-  }
-}
-
-/** A translation that has not arrived gives its key, which is no locale. */
-function validLocale(tag: string): string | undefined {
-  try {
-    return Intl.getCanonicalLocales(tag)[0];
-  } catch {
-    return undefined;
   }
 }

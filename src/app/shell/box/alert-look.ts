@@ -12,15 +12,14 @@ export const ICON_PATHS: Record<AlertType, string> = {
   danger: 'M6.7 2L2 6.7v6.6L6.7 18h6.6l4.7-4.7V6.7L13.3 2zM10 6v4.5M10 13.6v.1',
 };
 
-export interface AlertLook {
-  /** The value of `data-unstyled`, which the style sheets test. */
+/**
+ * For attribute bindings, since `[class]` would add Angular's styling code to every app. `classes`
+ * gives our own names and then the app's, and `unstyled` is the value of `data-unstyled`.
+ */
+export function injectLook(): {
   unstyled: '' | null;
-  /** A `class` attribute: our own names, and then the app's for these parts. */
   classes(own: string, ...parts: AlertPart[]): string;
-}
-
-/** For attribute bindings, since `[class]` would add Angular's styling code to every app. */
-export function injectLook(): AlertLook {
+} {
   const { classes, unstyled } = inject(ALERT_CONFIG);
   return {
     unstyled: unstyled ? '' : null,

@@ -1,15 +1,7 @@
-import {
-  type HttpEvent,
-  HttpEventType,
-  type HttpHandler,
-  type HttpHandlerFn,
-  type HttpInterceptor,
-  type HttpRequest,
-} from '@angular/common/http';
+import { type HttpEvent, HttpEventType, type HttpHandler, type HttpHandlerFn, type HttpInterceptor, type HttpRequest } from '@angular/common/http';
 import { inject, Injectable, InjectionToken, Injector, runInInjectionContext } from '@angular/core';
 import { catchError, defer, finalize, Observable, switchMap, take, tap } from 'rxjs';
-import { findCause } from '../../state/find-cause';
-import { readBodyOf } from '../../state/unread-bodies';
+import { findCause, readBodyOf } from '../../state/find-cause';
 import { warn } from '../../state/warnings';
 import { ALERT_CONTEXT } from './alert-context';
 import type { Ticket } from './request.model';

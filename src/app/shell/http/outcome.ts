@@ -1,6 +1,6 @@
 import type { Cause } from '../../state/error.model';
 import { findCause } from '../../state/find-cause';
-import { isObject } from '../../state/read-values';
+import { isObject, orElse } from '../../state/read-values';
 import type { Ending } from './request.model';
 import { isGraphqlUrl } from './urls';
 
@@ -54,11 +54,7 @@ export function resultsOf(
   graphqlUrl?: string,
 ): unknown[] {
   const body = response ? isGraphqlUrl(request.url, graphqlUrl) && response.body : thrown;
-  try {
-    return [typeof body === 'string' ? JSON.parse(body) : body].flat();
-  } catch {
-    return [];
-  }
+  return orElse(() => [typeof body === 'string' ? JSON.parse(body) : body].flat(), []);
 }
 
 /** The first of a result's `errors`, or of those in an error that Apollo made from it. */

@@ -1,3 +1,5 @@
+import { orElse } from '../../state/read-values';
+
 /** The URL without its query, fragment and credentials. */
 export function bareUrl(url: string): string {
   return url.replace(/[?#][^]*/, '').replace(/^(\s*(?:\w+:)?\/\/)[^/]*@/, '$1');
@@ -5,12 +7,8 @@ export function bareUrl(url: string): string {
 
 /** `URL.origin` would be "null" for every custom scheme, such as Capacitor's. */
 export function originOf(url: string, base?: string): string | undefined {
-  try {
-    const { protocol, host } = new URL(url, base);
-    return host ? `${protocol}//${host}` : undefined;
-  } catch {
-    return undefined;
-  }
+  const parsed = orElse(() => new URL(url, base), undefined);
+  return parsed?.host ? `${parsed.protocol}//${parsed.host}` : undefined;
 }
 
 /** Whether the URL ends with the one that the app named in the option `graphql`. */

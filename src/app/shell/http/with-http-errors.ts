@@ -3,7 +3,7 @@ import { InjectionToken, type Injector, runInInjectionContext } from '@angular/c
 import type { Alert, AlertText } from '../../state/alert.model';
 import type { ErrorDescription } from '../../state/error.model';
 import { askApp } from '../../state/warnings';
-import { type AlertFeature, alertFeature } from '../options/alert-feature';
+import { type AlertFeature, alertFeature } from '../options/alert-config';
 import type { HttpFailure } from './http.actions';
 
 /** Which failures become alerts, and in which words. The functions run in an injection context. */

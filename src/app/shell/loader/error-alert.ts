@@ -2,16 +2,14 @@ import { inject, InjectionToken, untracked } from '@angular/core';
 import { hash } from '../../state/alert-id';
 import type { Alert } from '../../state/alert.model';
 import { addAlert, handOver } from '../../state/alerts.actions';
-import { type Cause, type HandedError, PENDING_ERRORS } from '../../state/error.model';
-import { causesOf, findCause } from '../../state/find-cause';
+import { type Cause, type HandedError, PENDING_ERRORS, type Resolution } from '../../state/error.model';
+import { causesOf, findCause, isUnreadBody, readBodyOf } from '../../state/find-cause';
 import { overlay } from '../../state/read-alert';
-import { readJson } from '../../state/read-values';
-import { isUnreadBody, readBodyOf } from '../../state/unread-bodies';
+import { orElse, readJson } from '../../state/read-values';
 import { labelText } from '../../texts/compose-text';
 import { DEFAULT_LABELS, defaultLabelOf } from '../../texts/default-words';
 import { AlertStore } from '../store/alert-store';
 import { RuntimeLoader } from './runtime-loader';
-import type { Resolution } from './runtime.model';
 
 let opaqueErrors = 0;
 
@@ -35,7 +33,7 @@ export function resolveError(
   const cause = findCause(handed.error);
   if (cause.kind === 'abort') return {};
   const runtime = !readBodyOf(cause) && loader && untracked(loader.runtime);
-  return runtime ? runtime.resolve(handed) : { alert: pendingAlert(handed) };
+  return runtime ? runtime.errors.resolve(handed) : { alert: pendingAlert(handed) };
 }
 
 /** Injecting it has the runtime word each such alert that is dispatched from then on. */
@@ -49,14 +47,15 @@ export const RESOLVING = new InjectionToken(ngDevMode ? 'RESOLVING' : '', {
       if (!pending) return;
       const clock = store.lives.find(alert.id)?.clock;
       if (findCause(pending.error).kind === 'abort') store.dispatch(handOver(alert.id));
-      else loader.run((runtime) => runtime.resolveLater(pending, alert.id, clock));
+      else loader.run(({ errors }) => errors.resolveLater(pending, alert.id, clock));
     });
   },
 });
 
 /** The default words, under an id that only an error with the same body gets. */
 export function defaultAlert(cause: Cause, overrides?: Alert): Alert {
-  const id = `error-${hash(fingerprintOf(cause, overrides) || `${++opaqueErrors}`)}`;
+  const fingerprint = orElse(() => fingerprintOf(cause, overrides), false);
+  const id = `error-${hash(fingerprint || `${++opaqueErrors}`)}`;
   return overlay(
     { id, text: labelText(DEFAULT_LABELS, defaultLabelOf(cause)), alertType: 'danger' },
     overrides,
@@ -64,15 +63,10 @@ export function defaultAlert(cause: Cause, overrides?: Alert): Alert {
 }
 
 function fingerprintOf({ status, error, body }: Cause, overrides?: Alert): string | false {
-  try {
-    const said = status === undefined ? error : body;
-    // Of an `Error`, JSON keeps only the message.
-    const parts = readJson([status, causesOf(said), Object(said).code, overrides]);
-    return !isUnreadBody(said) && !(said instanceof ArrayBuffer) && JSON.stringify(parts);
-  } catch {
-    // A getter or a proxy threw.
-    return false;
-  }
+  const said = status === undefined ? error : body;
+  // Of an `Error`, JSON keeps only the message.
+  const parts = readJson([status, causesOf(said), Object(said).code, overrides]);
+  return !isUnreadBody(said) && !(said instanceof ArrayBuffer) && JSON.stringify(parts);
 }
 
 function pendingAlert(handed: HandedError): Alert {

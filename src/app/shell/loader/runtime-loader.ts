@@ -1,23 +1,13 @@
-import {
-  ApplicationRef,
-  DestroyRef,
-  effect,
-  EnvironmentInjector,
-  inject,
-  Injectable,
-  PendingTasks,
-  runInInjectionContext,
-  signal,
-  untracked,
-} from '@angular/core';
+import { ApplicationRef, DestroyRef, effect, EnvironmentInjector, inject, Injectable, PendingTasks, runInInjectionContext, signal, untracked } from '@angular/core';
 import { Subscription } from 'rxjs';
 import { warn } from '../../state/warnings';
 import { Page } from '../page/page';
 import { AlertStore } from '../store/alert-store';
 import { showFallback } from './alert-fallback';
-import type { Runtime, RuntimeTask } from './runtime.model';
 
 type Chunk = typeof import('../../runtime');
+type Runtime = InstanceType<Chunk['Runtime']>;
+type RuntimeTask = (runtime: Runtime) => void;
 
 /** The chunk is fetched this many ms after start at the latest. */
 const LATEST_LOAD = 2000;

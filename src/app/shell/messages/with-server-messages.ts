@@ -1,24 +1,17 @@
 import { PlatformLocation } from '@angular/common';
 import { HttpHeaders } from '@angular/common/http';
-import {
-  APP_BOOTSTRAP_LISTENER,
-  ApplicationRef,
-  inject,
-  provideEnvironmentInitializer,
-} from '@angular/core';
+import { APP_BOOTSTRAP_LISTENER, ApplicationRef, inject, provideEnvironmentInitializer } from '@angular/core';
 import { TOAST } from '../../state/alert.model';
 import { addAlert } from '../../state/alerts.actions';
 import { warn } from '../../state/warnings';
-import { TRANSLATE } from '../../texts/translation';
+import { TRANSLATE } from '../../texts/alert-labels';
 import { MESSAGE_READER, type MessageReader } from '../http/request.model';
 import { originOf } from '../http/urls';
-import { type AlertFeature, alertFeature } from '../options/alert-feature';
+import { type AlertFeature, alertFeature } from '../options/alert-config';
 import { Page } from '../page/page';
 import { AlertStore } from '../store/alert-store';
-import { createCacheCheck, isPageFromHistory } from './cached-messages';
-import { CarriedMessages } from './carried-messages';
-import { readJhipsterHeaders } from './jhipster-headers';
-import { readHeaderMessages, readMessageList } from './read-messages';
+import { readHeaderMessages, readJhipsterHeaders, readMessageList } from './read-messages';
+import { CarriedMessages, createCacheCheck, isPageFromHistory } from './repeated-messages';
 
 /** Whose messages are shown. */
 export interface ServerMessageOptions {

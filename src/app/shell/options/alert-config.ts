@@ -1,8 +1,16 @@
-import { inject, InjectionToken } from '@angular/core';
+import { type EnvironmentProviders, inject, InjectionToken, type Provider } from '@angular/core';
 import type { AlertType, ToastPosition } from '../../state/alert.model';
-import type { AlertLabels } from '../../texts/alert-labels';
-import { CUSTOM_LABELS } from '../../texts/translation';
-import { type AlertFeature, alertFeature } from './alert-feature';
+import { warn } from '../../state/warnings';
+import { type AlertLabels, CUSTOM_LABELS } from '../../texts/alert-labels';
+
+/** An argument of `provideAlerts()`, made by one of the `with…` functions. */
+export interface AlertFeature {
+  readonly ɵproviders: readonly (Provider | EnvironmentProviders)[];
+}
+
+export function alertFeature(...providers: (Provider | EnvironmentProviders)[]): AlertFeature {
+  return { ɵproviders: providers };
+}
 
 /** How an outlet draws its alerts. */
 export type AlertAppearance = 'banner' | 'inline' | 'toast';
@@ -59,4 +67,32 @@ export function withAlertConfig(config: AlertConfig): AlertFeature {
     { provide: CONFIG_PARTS, useValue: config, multi: true },
     { provide: CUSTOM_LABELS, useValue: config.labels, multi: true },
   );
+}
+
+const DEFAULT_VISIBLE = 3;
+
+export const VISIBLE_IN_PILE = new InjectionToken<number>(ngDevMode ? 'withCollapsedToasts' : '');
+
+/** How toasts are piled. */
+export interface CollapsedToastsOptions {
+  /** How many toasts of a closed pile show, the front one included. Default: 3. */
+  visible?: number;
+}
+
+/**
+ * Turns each stack of toasts into a pile: the newest whole, and the edges of the next ones behind
+ * it. The pile opens on hover, on keyboard focus and on a tap.
+ *
+ * ```ts
+ * provideAlerts(withCollapsedToasts({ visible: 2 }));
+ * ```
+ */
+export function withCollapsedToasts({
+  visible = DEFAULT_VISIBLE,
+}: CollapsedToastsOptions = {}): AlertFeature {
+  const usable = Number.isInteger(visible) && visible >= 1;
+  if (ngDevMode && !usable) {
+    warn(`withCollapsedToasts() needs a whole number from 1 up as "visible", and got ${visible}.`);
+  }
+  return alertFeature({ provide: VISIBLE_IN_PILE, useValue: usable ? visible : DEFAULT_VISIBLE });
 }

@@ -1,14 +1,7 @@
-import {
-  EnvironmentInjector,
-  inject,
-  Injectable,
-  InjectionToken,
-  runInInjectionContext,
-  untracked,
-} from '@angular/core';
+import { EnvironmentInjector, inject, Injectable, InjectionToken, runInInjectionContext, untracked } from '@angular/core';
 import type { AlertAction, AlertActionClick, AlertCloseReason } from '../../state/alert.model';
 import { alertActionClicked, deleteAlert } from '../../state/alerts.actions';
-import { type AlertFeature, alertFeature } from '../options/alert-feature';
+import { type AlertFeature, alertFeature } from '../options/alert-config';
 import { AlertStore } from '../store/alert-store';
 
 /** Runs in an injection context when the user presses a button with its name. */

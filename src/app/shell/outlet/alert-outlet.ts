@@ -1,31 +1,11 @@
-import {
-  booleanAttribute,
-  ChangeDetectionStrategy,
-  Component,
-  computed,
-  DestroyRef,
-  Directive,
-  effect,
-  inject,
-  input,
-  numberAttribute,
-  type OnInit,
-  ViewContainerRef,
-  ViewEncapsulation,
-} from '@angular/core';
-import {
-  ALERT_TYPES,
-  type AlertType,
-  GLOBAL,
-  TOAST,
-  type ToastPosition,
-} from '../../state/alert.model';
+import { booleanAttribute, ChangeDetectionStrategy, Component, computed, DestroyRef, Directive, effect, inject, input, numberAttribute, type OnInit, ViewContainerRef, ViewEncapsulation } from '@angular/core';
+import { ALERT_TYPES, type AlertType, GLOBAL, TOAST, type ToastPosition } from '../../state/alert.model';
 import { clearAlerts } from '../../state/alerts.actions';
 import { warnUnknown } from '../../state/warnings';
 import { RuntimeLoader } from '../loader/runtime-loader';
 import type { AlertAppearance } from '../options/alert-config';
 import { AlertStore } from '../store/alert-store';
-import { type Outlet, type OutletInputs, Outlets, type OutletSettings } from './outlets';
+import { type Outlet, Outlets, type OutletSettings } from './outlets';
 
 function optionalBoolean(value: unknown): boolean | undefined {
   return value == null ? undefined : booleanAttribute(value);
@@ -51,9 +31,8 @@ function optionalTypes(
 
 /** Has the runtime draw an outlet here. Hydration finds what the server drew in such a container. */
 @Directive({ selector: 'ng-template[appOutletSlot]' })
-export class OutletSlot implements OnInit, OutletInputs {
+export class OutletSlot implements OnInit {
   readonly outlet = input.required<OutletSettings>({ alias: 'appOutletSlot' });
-  readonly appearance = input.required<AlertAppearance>();
 
   private readonly container = inject(ViewContainerRef);
   private readonly loader = inject(RuntimeLoader);
@@ -75,7 +54,9 @@ export class OutletSlot implements OnInit, OutletInputs {
   ngOnInit(): void {
     this.loader.start();
     this.lifetime.onDestroy(
-      this.loader.run((runtime) => (this.declines = runtime.drawOutlet(this.container, this))),
+      this.loader.run(
+        (runtime) => (this.declines = runtime.drawOutlet(this.container, this.outlet())),
+      ),
     );
   }
 }
@@ -91,14 +72,14 @@ export class OutletSlot implements OnInit, OutletInputs {
 @Component({
   selector: 'app-alerts',
   imports: [OutletSlot],
-  template: '<ng-template [appOutletSlot]="this" [appearance]="look()" />',
+  template: '<ng-template [appOutletSlot]="this" />',
   styleUrl: './alert-outlet.css',
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
     class: 'alerts-outlet',
     '[attr.data-key]': 'key()',
-    '[attr.data-appearance]': 'look()',
+    '[attr.data-appearance]': 'shownAppearance()',
   },
 })
 export class AlertOutlet implements OutletSettings {
@@ -127,7 +108,8 @@ export class AlertOutlet implements OutletSettings {
   /** Removes this key's alerts when the outlet is destroyed. */
   readonly clearOnDestroy = input(false, { transform: booleanAttribute });
 
-  protected readonly look = computed(
+  /** The appearance that it has, given or by default. */
+  readonly shownAppearance = computed(
     (): AlertAppearance =>
       this.appearance() ??
       (this.key() === GLOBAL ? 'banner' : this.key() === TOAST ? 'toast' : 'inline'),

@@ -15,12 +15,11 @@ export type OutletSettings = {
   readonly [
     Name in Exclude<keyof AlertConfig, 'swipe' | 'classes' | 'unstyled' | 'labels'>
   ]-?: Signal<AlertConfig[Name]>;
-} & { readonly key: Signal<string>; readonly types: Signal<readonly string[] | undefined> };
-
-export interface OutletInputs {
-  readonly outlet: Signal<OutletSettings>;
-  readonly appearance: Signal<AlertAppearance>;
-}
+} & {
+  readonly shownAppearance: Signal<AlertAppearance>;
+  readonly key: Signal<string>;
+  readonly types: Signal<readonly string[] | undefined>;
+};
 
 /** The outlets that are on the page. */
 @Injectable({ providedIn: 'root' })

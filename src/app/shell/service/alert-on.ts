@@ -5,6 +5,7 @@ import { mergeMap, type Observable } from 'rxjs';
 import type { Alert, AlertText, AlertType } from '../../state/alert.model';
 import { addAlert, handOver } from '../../state/alerts.actions';
 import { asAlert } from '../../state/read-alert';
+import { orElse } from '../../state/read-values';
 import { resolveError } from '../loader/error-alert';
 import { RuntimeLoader } from '../loader/runtime-loader';
 import { UserActs } from '../page/user-acts';
@@ -75,9 +76,5 @@ export function ownAlert(error: unknown, overrides: Alert): Alert | undefined {
 
 /** Angular has no other way to ask whether there is an injection context. */
 function currentInjector(): Injector | undefined {
-  try {
-    return inject(Injector);
-  } catch {
-    return undefined;
-  }
+  return orElse(() => inject(Injector), undefined);
 }

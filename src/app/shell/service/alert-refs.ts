@@ -1,17 +1,33 @@
 import { inject, Injectable } from '@angular/core';
 import type { Action } from '@ngrx/store';
 import { Observable, Subject, type Subscriber } from 'rxjs';
-import type { AlertActionClick, AlertCloseReason, StoredAlert } from '../../state/alert.model';
-import {
-  addAlert,
-  alertActionClicked,
-  deleteAlert,
-  successorIn,
-  updateAlert,
-} from '../../state/alerts.actions';
+import type { AlertActionClick, AlertChanges, AlertCloseReason, StoredAlert } from '../../state/alert.model';
+import { addAlert, alertActionClicked, deleteAlert, successorIn, updateAlert } from '../../state/alerts.actions';
 import type { AlertsStep } from '../store/alert-lives';
 import { AlertStore } from '../store/alert-store';
-import type { AlertRef } from './alert-ref';
+
+/**
+ * A handle on one alert. `AlertService` returns it, and a view can inject it.
+ *
+ * ```ts
+ * const ref = alerts.info('Uploading', { progress: 0 });
+ * ref.update({ progress: 50 });
+ * ```
+ */
+export abstract class AlertRef {
+  /** The alert's id. It changes once if the alert had to wait for an error's own words. */
+  abstract readonly id: string;
+  /** Emits when the alert is first drawn, and completes. */
+  abstract readonly shown$: Observable<void>;
+  /** Emits for each click on one of the alert's buttons. */
+  abstract readonly action$: Observable<AlertActionClick>;
+  /** Emits why the alert left, and completes. A late subscriber gets it too. */
+  abstract readonly closed$: Observable<AlertCloseReason>;
+  /** Changes the alert in place. */
+  abstract update(changes: AlertChanges): void;
+  /** Removes the alert. */
+  abstract dismiss(): void;
+}
 
 /** One stay of an alert in the store, which all refs to it share. */
 class Stay {

@@ -10,8 +10,7 @@ import { resolveError } from '../loader/error-alert';
 import { RuntimeLoader } from '../loader/runtime-loader';
 import { UserActs } from '../page/user-acts';
 import { AlertStore } from '../store/alert-store';
-import type { AlertRef } from './alert-ref';
-import { AlertRefs } from './alert-refs';
+import { type AlertRef, AlertRefs } from './alert-refs';
 
 /** A string or a `[key, args]` pair is text. A `SafeHtml` is HTML, and is still sanitized. */
 export type AlertContent = AlertText | SafeHtml;

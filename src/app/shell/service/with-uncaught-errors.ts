@@ -1,10 +1,4 @@
-import {
-  DestroyRef,
-  ErrorHandler,
-  inject,
-  InjectionToken,
-  provideEnvironmentInitializer,
-} from '@angular/core';
+import { DestroyRef, ErrorHandler, inject, InjectionToken, provideEnvironmentInitializer } from '@angular/core';
 import { addAlert } from '../../state/alerts.actions';
 import { causesOf, findCause } from '../../state/find-cause';
 import { labelText } from '../../texts/compose-text';
@@ -12,9 +6,9 @@ import { DEFAULT_LABELS } from '../../texts/default-words';
 import { SentRequests } from '../http/sent-requests';
 import { resolveError } from '../loader/error-alert';
 import { RuntimeLoader } from '../loader/runtime-loader';
-import { type AlertFeature, alertFeature } from '../options/alert-feature';
+import { type AlertFeature, alertFeature } from '../options/alert-config';
 import { Page } from '../page/page';
-import { FAILED_NAVIGATION } from '../routing/with-alert-routing';
+import { FAILED_NAVIGATION } from '../router/with-alert-routing';
 import { AlertStore } from '../store/alert-store';
 
 /** Removing the alert may itself throw, and so bring it back. This bounds that circle. */

@@ -1,21 +1,11 @@
-import {
-  DestroyRef,
-  inject,
-  Injectable,
-  InjectionToken,
-  NgZone,
-  signal,
-  untracked,
-} from '@angular/core';
-import { type Action, ScannedActionsSubject, Store } from '@ngrx/store';
-import { Subject } from 'rxjs';
+import { createEnvironmentInjector, DestroyRef, EnvironmentInjector, inject, Injectable, InjectionToken, Injector, NgZone, type Provider, signal, untracked } from '@angular/core';
+import { type Action, provideStore, ReducerManager, ScannedActionsSubject, StateObservable, Store } from '@ngrx/store';
+import { map, type Observable, Subject } from 'rxjs';
 import type { StoredAlert } from '../../state/alert.model';
 import { selectorFor } from '../../state/alerts.selectors';
 import { warn } from '../../state/warnings';
 import { AlertLives, type AlertsStep } from './alert-lives';
 import { STATE_KEY } from './state-key';
-import { injectStoreInjector } from './store-injector';
-import { timelineOf } from './timeline';
 
 export const ALERTS_PROVIDED = new InjectionToken<true>(ngDevMode ? 'provideAlerts' : '');
 
@@ -82,4 +72,76 @@ export class AlertStore {
   dispatch(action: Action): void {
     this.zone.run(() => untracked(() => this.ngrx.dispatch(action)));
   }
+}
+
+/** The store's state at one moment. The two differ while Redux DevTools shows the past. */
+export interface Moment {
+  shown: object;
+  present: object;
+  /** Whether the present is shown, and an action would change it. */
+  live: boolean;
+}
+
+/** What is read of the `LiftedState` of `@ngrx/store-devtools`, which an app need not install. */
+interface History {
+  computedStates?: ({ state?: object } | undefined)[];
+  currentStateIndex: number;
+  isLocked?: boolean;
+}
+
+/** Emits before each action is passed to effects, and for all that the user does in DevTools. */
+function timelineOf(injector: Injector): Observable<Moment> {
+  const store = injector.get<Store<object>>(Store);
+  // DevTools pipes the app's state from its history. `source` is internal, but DevTools has no
+  // token that is ours to import. Where it is not a history, the store is drawn as it is.
+  const { source } = injector.get(StateObservable, {} as StateObservable);
+  if (!source) return store.pipe(map(now));
+  const state = store.selectSignal((all) => all);
+  return source.pipe(map((history) => momentOf(history) ?? now(untracked(state))));
+}
+
+function now(state: object): Moment {
+  return { shown: state, present: state, live: true };
+}
+
+function momentOf(history: History | undefined): Moment | undefined {
+  const states = history?.computedStates ?? [];
+  const last = states.length - 1;
+  // When DevTools filters actions, its index can lie past the last state.
+  const index = Math.min(history?.currentStateIndex ?? last, last);
+  const [shown, present] = [states[index]?.state, states[last]?.state];
+  return shown && present && { shown, present, live: index === last && !history?.isLocked };
+}
+
+const FALLBACK = new InjectionToken<Injector>(ngDevMode ? 'provideFallbackStore' : '');
+
+/** The injector that holds the store, and the rest of NgRx. */
+export function injectStoreInjector(): Injector {
+  const store = inject(Store, { optional: true });
+  // A spec may put an object of spies in the store's place.
+  const isReal = store instanceof Store && inject(ReducerManager, { optional: true });
+  const fallback = isReal ? null : inject(FALLBACK, { optional: true });
+  if (fallback) return fallback;
+  if (store) return inject(Injector);
+  throw new Error('ngrx-alerts needs a store: add provideStore() or StoreModule.forRoot().');
+}
+
+/**
+ * Gives alerts a store of their own if the root has none. It is not the default, because an app
+ * whose only store is in a lazy route would dispatch past this one, and hear nothing of it.
+ */
+export function provideFallbackStore(): Provider {
+  return {
+    provide: FALLBACK,
+    useFactory: () => {
+      // NgRx refuses a second store below another, even below a spec's stand-in.
+      const storeless = createEnvironmentInjector(
+        [{ provide: Store, useValue: null }],
+        inject(EnvironmentInjector),
+      );
+      const injector = createEnvironmentInjector([provideStore()], storeless);
+      inject(DestroyRef).onDestroy(() => injector.destroy());
+      return injector;
+    },
+  };
 }

@@ -2,7 +2,7 @@ import { InjectionToken } from '@angular/core';
 import type { ActionReducer } from '@ngrx/store';
 import { deleteAlert } from '../../state/alerts.actions';
 import { ALERTS_FEATURE_KEY } from '../../state/alerts.reducer';
-import { type AlertFeature, alertFeature } from '../options/alert-feature';
+import { type AlertFeature, alertFeature } from '../options/alert-config';
 
 export const STATE_KEY = new InjectionToken<string>(ngDevMode ? 'withStateKey' : '', {
   factory: () => ALERTS_FEATURE_KEY,

@@ -1,25 +1,8 @@
-import {
-  EnvironmentInjector,
-  type EnvironmentProviders,
-  inject,
-  Injectable,
-  InjectionToken,
-  makeEnvironmentProviders,
-  provideEnvironmentInitializer,
-  runInInjectionContext,
-  untracked,
-} from '@angular/core';
-import {
-  ActionsSubject,
-  META_REDUCERS,
-  type MetaReducer,
-  ReducerManager,
-  Store,
-} from '@ngrx/store';
+import { EnvironmentInjector, type EnvironmentProviders, inject, Injectable, InjectionToken, makeEnvironmentProviders, provideEnvironmentInitializer, runInInjectionContext, untracked } from '@angular/core';
+import { ActionsSubject, META_REDUCERS, type MetaReducer, ReducerManager, Store } from '@ngrx/store';
 import { alertsReducer } from '../../state/alerts.reducer';
-import { AlertStore } from './alert-store';
+import { AlertStore, injectStoreInjector } from './alert-store';
 import { assertKeyIsOurs, STATE_KEY } from './state-key';
-import { injectStoreInjector } from './store-injector';
 
 type State = Record<string, unknown>;
 export type Reducers = Parameters<ReducerManager['addReducers']>[0];

@@ -2,9 +2,8 @@ import { Directive, effect, inject, input, TemplateRef, type Type } from '@angul
 import type { StoredAlert } from '../../state/alert.model';
 import { AlertBox } from '../box/alert-box';
 import { AlertOutlet } from '../outlet/alert-outlet';
-import { AlertRef } from '../service/alert-ref';
-import { mountView } from './mount-view';
-import { type MountView, type View, ViewRegistry } from './view-slot';
+import { AlertRef } from '../service/alert-refs';
+import { type MountView, mountView, type View, ViewRegistry } from './view-slot';
 
 /** What an `appAlertView` template gets. An `<app-alert>` that stands alone has neither. */
 export interface AlertViewContext {

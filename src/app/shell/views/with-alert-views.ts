@@ -1,15 +1,7 @@
-import {
-  inject,
-  provideEnvironmentInitializer,
-  reflectComponentType,
-  signal,
-  type Type,
-} from '@angular/core';
+import { inject, provideEnvironmentInitializer, reflectComponentType, signal, type Type } from '@angular/core';
 import { warn } from '../../state/warnings';
-import { type AlertFeature, alertFeature } from '../options/alert-feature';
-import { loadComponent } from './load-component';
-import { type CreateView, mountView } from './mount-view';
-import { type MountView, type Slot, ViewRegistry } from './view-slot';
+import { type AlertFeature, alertFeature } from '../options/alert-config';
+import { type CreateView, type MountView, mountView, type Slot, ViewRegistry } from './view-slot';
 
 /** A component, or a function that imports it or a module that has it as default export. */
 export type AlertViewSource =
@@ -65,4 +57,22 @@ function createFrom(component: Type<unknown>, slot: Slot): CreateView {
       instance.hostView.detectChanges();
     };
   };
+}
+
+/** A component as it is, or else the promise of the one that a function imports. */
+export function loadComponent(source: AlertViewSource): Type<unknown> | Promise<Type<unknown>> {
+  return isComponent(source) ? source : importComponent(source);
+}
+
+function isComponent(source: unknown): source is Type<unknown> {
+  return typeof source === 'function' && !!reflectComponentType(source as Type<unknown>);
+}
+
+async function importComponent(
+  source: Exclude<AlertViewSource, Type<unknown>>,
+): Promise<Type<unknown>> {
+  const loaded = await source();
+  const component = loaded && 'default' in loaded ? loaded.default : loaded;
+  if (isComponent(component)) return component;
+  throw new Error('The import gave no component, nor one as default export.');
 }

@@ -36,3 +36,41 @@ export interface ConfirmOptions {
   /** Colours the confirm button as a warning, and starts focus on Cancel. */
   danger?: boolean;
 }
+
+/**
+ * A handle on one dialog. `DialogService.open` returns it, and the content can inject it.
+ *
+ * ```ts
+ * inject<DialogRef<string>>(DialogRef).close('New name');
+ * ```
+ */
+export abstract class DialogRef<Result = unknown> {
+  /** The result, or `undefined` when the dialog left in any other way. It never rejects. */
+  abstract readonly closed: Promise<Result | undefined>;
+  /** Closes the dialog. Only the first call counts. */
+  abstract close(result?: Result): void;
+}
+
+export const DIALOG_LABELS = {
+  /** Names a dialog that has no title. */
+  dialogUntitled: 'Dialog',
+  /** The title of a confirmation that was given none. */
+  dialogQuestion: 'Are you sure?',
+  /** A confirmation's yes. */
+  dialogConfirm: 'Confirm',
+  /** A confirmation's no. */
+  dialogCancel: 'Cancel',
+  /** The alert for a dialog whose code did not load. */
+  dialogNotLoaded: 'The dialog could not be loaded. Check your connection, and reload the page.',
+  /** That alert's button. */
+  dialogReload: 'Reload',
+};
+
+/** The built-in strings of dialogs. */
+export type DialogLabels = { [Name in keyof typeof DIALOG_LABELS]: AlertText };
+
+declare global {
+  interface NgrxAlertsEntryLabels {
+    dialog: DialogLabels;
+  }
+}

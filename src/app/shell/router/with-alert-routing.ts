@@ -1,7 +1,7 @@
 import { Location, LocationStrategy } from '@angular/common';
 import { inject, InjectionToken, provideEnvironmentInitializer } from '@angular/core';
-import { EventType, Router } from '@angular/router';
-import type { Alert, AlertText } from '../../state/alert.model';
+import { type ActivatedRouteSnapshot, type Event, EventType, Router } from '@angular/router';
+import type { Alert, AlertText, StoredAlert } from '../../state/alert.model';
 import { addAlert } from '../../state/alerts.actions';
 import { findCause } from '../../state/find-cause';
 import { isObject } from '../../state/read-values';
@@ -10,12 +10,31 @@ import { ROUTING_LABELS } from '../../texts/core-labels';
 import { SentRequests } from '../http/sent-requests';
 import { errorAlert } from '../loader/error-alert';
 import { RuntimeLoader } from '../loader/runtime-loader';
-import { type AlertFeature, alertFeature } from '../options/alert-feature';
+import { type AlertFeature, alertFeature } from '../options/alert-config';
 import { withAlertActions } from '../outlet/alert-actions';
 import { Page } from '../page/page';
 import { UserActs } from '../page/user-acts';
 import { AlertStore } from '../store/alert-store';
-import { APP_ROUTER } from './routing.model';
+
+/** An event of the router with what held at that time, since the runtime may hear of it later. */
+export interface RouterMoment {
+  event: Event;
+  root: ActivatedRouteSnapshot;
+  /** The URL before this navigation, unless it is the first. */
+  from?: string;
+  alerts: readonly StoredAlert[];
+  /** The user has had a chance to read what failed before this time. */
+  seenUntil: number;
+  /** Whether a new page removes the alerts from before. */
+  clears: boolean;
+}
+
+/** What `withAlertRouting()` gives the runtime, which must not import the router itself. */
+export const APP_ROUTER = new InjectionToken<{
+  router: Router;
+  strategy: LocationStrategy;
+  clears: boolean;
+}>(ngDevMode ? 'withAlertRouting' : '');
 
 const RELOAD_ACTION = 'reload-page';
 
@@ -104,7 +123,7 @@ const FOLLOWING = new InjectionToken(ngDevMode ? 'FOLLOWING' : '', {
       // This is the shell's work, since a deploy that takes a page's chunk away takes the runtime's too.
       if (
         event.type === EventType.NavigationError &&
-        !loader.runtime()?.isReplaying() &&
+        !loader.runtime()?.navigations.isReplay() &&
         !requests.hasReported(event.error)
       ) {
         Object.assign(failed, event);
@@ -119,7 +138,7 @@ const FOLLOWING = new InjectionToken(ngDevMode ? 'FOLLOWING' : '', {
         alerts: store.present,
         seenUntil: acts.seenUntil,
       };
-      loader.run((runtime) => runtime.followRouter(moment));
+      loader.run(({ navigations }) => navigations.follow(moment));
     });
   },
 });
