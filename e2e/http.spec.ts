@@ -4,7 +4,8 @@ import { send, test } from './scripted-server';
 import { alertsOn, expect } from './support/test';
 
 const twenty = (url: string) => Array.from({ length: 20 }, (_, at) => `${url}/item/${at}`);
-const texts = (page: Page) => page.evaluate(() => app.state().map(({ text }) => text));
+/** A label is stored as a pair, with its English words first. */
+const texts = (page: Page) => page.evaluate(() => app.state().map(({ text }) => [text].flat()[0]));
 /** Node.js writes a header one byte for each character. */
 const rawUtf8 = (text: string) => Buffer.from(text).toString('latin1');
 

@@ -46,6 +46,7 @@ export const test = base.extend<{ server: RecordingServer }>({
       const server = new RecordingServer();
       await server.start();
       await page.goto(`${server.url}/?scenario=ways-out`);
+      await page.evaluate(() => appStarted);
       await expect(page.getByRole('button', { name: 'Save' })).toBeVisible();
       await use(server);
       await server.stop();

@@ -3,21 +3,20 @@ export { type AlertActionHandler, withAlertActions } from './shell/outlet/alert-
 export {
   type AlertAppearance,
   type AlertConfig,
+  type AlertFeature,
+  type CollapsedToastsOptions,
   withAlertConfig,
+  withCollapsedToasts,
 } from './shell/options/alert-config';
-export type { AlertFeature } from './shell/options/alert-config';
 export { AlertRef } from './shell/service/alert-refs';
 export { type AlertContent, AlertService, type TrackOptions } from './shell/service/alert.service';
-export type { AlertLabels } from './texts/alert-labels';
+export type { AlertLabels, AlertLocale } from './texts/alert-labels';
 export { AlertOutlet } from './shell/outlet/alert-outlet';
 export { provideAlerts } from './shell/provide-alerts';
 export type { AlertTranslator } from './texts/compose-text';
-export { withTranslator } from './shell/options/language';
-export type { AlertLocale } from './texts/alert-labels';
-export { withLocales } from './shell/options/language';
+export { withLocales, withTranslator } from './shell/options/language';
 export { AlertView, type AlertViewContext } from './shell/views/alert-view';
-export { type AlertViewSource, withAlertViews } from './shell/views/with-alert-views';
-export { type CollapsedToastsOptions, withCollapsedToasts } from './shell/options/alert-config';
+export { type AlertViewSource, withAlertViews } from './shell/views/alert-view';
 
 export { alertContext, type AlertContextOptions } from './shell/http/alert-context';
 export { AlertsInterceptor, alertsInterceptor } from './shell/http/alerts-interceptor';

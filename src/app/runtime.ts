@@ -1,4 +1,11 @@
-import { type EnvironmentInjector, inject, NgZone, runInInjectionContext, untracked, type WritableSignal } from '@angular/core';
+import {
+  type EnvironmentInjector,
+  inject,
+  NgZone,
+  runInInjectionContext,
+  untracked,
+  type WritableSignal,
+} from '@angular/core';
 import { Backlog } from './alerts/backlog';
 import { guardDoubleClicks } from './alerts/double-clicks';
 import { loadSanitizer } from './alerts/html/alert-message';

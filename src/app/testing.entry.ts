@@ -1,3 +1,7 @@
-export { AlertHarness, type AlertHarnessFilters } from './testing/harnesses';
-export { AlertsHarness, type AlertsHarnessFilters } from './testing/harnesses';
+export {
+  AlertHarness,
+  type AlertHarnessFilters,
+  AlertsHarness,
+  type AlertsHarnessFilters,
+} from './testing/harnesses';
 export { provideAlertsTesting } from './testing/provide-alerts-testing';

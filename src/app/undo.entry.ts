@@ -1,2 +1,1 @@
-export { undoOn } from './undo/undo.service';
-export { type UndoLabels, type UndoOutcomes, UndoService } from './undo/undo.service';
+export { type UndoLabels, undoOn, type UndoOutcomes, UndoService } from './undo/undo.service';

@@ -6,16 +6,15 @@ import { excerptOf } from './body/excerpt';
 import { findCodes, findTraceIds } from './body/find-ids';
 import { readServerFault } from './body/server-fault';
 import { ourMessage } from './body/stand-ins';
-import {
-  hasErrors,
-  isSignInTalk,
-  type ListedProblem,
-  statusOfCode,
-  summarize,
-  type Summary,
-} from './body/summarize';
+import { hasErrors, isSignInTalk, statusOfCode, summarize, type Summary } from './body/summarize';
 import { headerOf, secondsToWait } from './retry-after';
-import { MAX_LINES, type OwnReading, type Reading, withoutEmpty } from './word-error';
+import {
+  type ListedProblem,
+  MAX_LINES,
+  type OwnReading,
+  type Reading,
+  withoutEmpty,
+} from './word-error';
 
 const ID_HEADERS = [
   'x-request-id',

@@ -5,9 +5,11 @@ import { askApp } from '../state/warnings';
 import { fillPlaceholders, joinTexts, labelText, toWords } from '../texts/compose-text';
 import { DEFAULT_LABELS, type DefaultLabel } from '../texts/default-words';
 import { BODY_LABELS } from '../texts/error-labels';
-import type { ListedProblem } from './body/summarize';
 import { fieldLine, nameOfField, rowOfField, spellMention, withRow } from './name-field';
 import { waitInWords } from './retry-after';
+
+/** One entry in the list of what went wrong. */
+export type ListedProblem = Partial<FieldError> & { message: string };
 
 /** What an error says, before the app's codes and names are applied. */
 export interface Reading {

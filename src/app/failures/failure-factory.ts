@@ -1,17 +1,19 @@
-import { inject, Injectable, Injector } from '@angular/core';
+import { effect, inject, Injectable, Injector, untracked } from '@angular/core';
+import { Subject } from 'rxjs';
 import type { Reading } from '../errors/word-error';
 import { type AlertContextOptions, graceOf } from '../shell/http/alert-context';
 import type { HttpFailure } from '../shell/http/http.actions';
 import { mayPass } from '../shell/http/outcome';
+import type { Ticket } from '../shell/http/request.model';
 import { customize, HTTP_SET_UP } from '../shell/http/with-http-errors';
+import { type Outlet, Outlets } from '../shell/outlet/outlets';
 import { Page } from '../shell/page/page';
-import type { Alert } from '../state/alert.model';
+import { type Alert, GLOBAL, TOAST } from '../state/alert.model';
 import type { Cause } from '../state/error.model';
 import { MAX_DURATION } from '../state/read-alert';
 import { labelText } from '../texts/compose-text';
 import { FAILURE_LABELS } from '../texts/error-labels';
 import { ErrorFormatter, sharedCauseOf } from './error-formatter';
-import { FailureOutlets } from './failure-outlets';
 import { addsWords, type Failure, withStoredAlert } from './failure.model';
 import type { RequestFacts } from './requests/request-facts';
 
@@ -111,4 +113,43 @@ export class FailureFactory {
       line: [new Date().toISOString(), method, url, status, traceId].join(' ').trim(),
     };
   }
+}
+
+/** Tells whether the outlet that a request was sent for is still on the page. */
+@Injectable({ providedIn: 'root' })
+export class FailureOutlets {
+  private readonly outlets = inject(Outlets);
+
+  /** Emits each key that has lost an outlet. */
+  readonly left = new Subject<string>();
+
+  constructor() {
+    let before = this.now();
+    effect(() => {
+      const after = this.outlets.all();
+      untracked(() => keysThatLeft(before, after).forEach((key) => this.left.next(key)));
+      before = after;
+    });
+  }
+
+  /** The request's own key, unless that outlet is missing or is not the one that sent it. */
+  keyFor(ticket: Ticket, alertKey = GLOBAL): string {
+    const isDrawn = alertKey === TOAST || this.now().some(({ key }) => key === alertKey);
+    return isDrawn && !this.hasLeft(ticket, alertKey) ? alertKey : GLOBAL;
+  }
+
+  hasLeft(ticket: Ticket, alertKey: string): boolean {
+    return keysThatLeft(ticket.outlets, this.now()).includes(alertKey);
+  }
+
+  private now(): readonly Outlet[] {
+    return untracked(this.outlets.all);
+  }
+}
+
+/** The keys that have lost an outlet, even if another has come. `GLOBAL` and `TOAST` need none. */
+function keysThatLeft(before: readonly Outlet[], after: readonly Outlet[]): string[] {
+  const present = new Set(after);
+  const keys = new Set(before.filter((outlet) => !present.has(outlet)).map(({ key }) => key));
+  return [...keys].filter((key) => key !== GLOBAL && key !== TOAST);
 }

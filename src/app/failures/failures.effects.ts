@@ -8,7 +8,7 @@ import { AlertStore } from '../shell/store/alert-store';
 import { contentOf } from '../state/alert-id';
 import { GLOBAL, TOAST } from '../state/alert.model';
 import { addAlert, deleteAlert, updateAlert } from '../state/alerts.actions';
-import { FailureOutlets } from './failure-outlets';
+import { FailureOutlets } from './failure-factory';
 import { HeldFailures } from './held-failures';
 
 /** Makes the store's alerts match the failures. */

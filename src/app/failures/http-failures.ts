@@ -6,7 +6,7 @@ import { UserActs } from '../shell/page/user-acts';
 import { type Alert, GLOBAL } from '../state/alert.model';
 import type { Resolution } from '../state/error.model';
 import { readAlert } from '../state/read-alert';
-import { FailureOutlets } from './failure-outlets';
+import { FailureOutlets } from './failure-factory';
 import { withStoredAlert } from './failure.model';
 import { HeldFailures } from './held-failures';
 import { KnownErrors } from './known-errors';

@@ -1,7 +1,16 @@
 import { inject, Injectable } from '@angular/core';
 import type { ActivatedRouteSnapshot, Route } from '@angular/router';
 import type { Action } from '@ngrx/store';
-import { filter, ignoreElements, map, merge, mergeMap, type Observable, switchMap, tap } from 'rxjs';
+import {
+  filter,
+  ignoreElements,
+  map,
+  merge,
+  mergeMap,
+  type Observable,
+  switchMap,
+  tap,
+} from 'rxjs';
 import { Backlog } from '../alerts/backlog';
 import { OutletRegistry } from '../alerts/outlet-registry';
 import { actionsOf } from '../alerts/run-effects';

@@ -1,4 +1,11 @@
-import { ApplicationRef, type EnvironmentProviders, inject, Injector, makeEnvironmentProviders, provideEnvironmentInitializer } from '@angular/core';
+import {
+  ApplicationRef,
+  type EnvironmentProviders,
+  inject,
+  Injector,
+  makeEnvironmentProviders,
+  provideEnvironmentInitializer,
+} from '@angular/core';
 import { warn } from '../state/warnings';
 import { RESOLVING } from './loader/error-alert';
 import { RuntimeLoader } from './loader/runtime-loader';

@@ -1,6 +1,12 @@
 import { createAction, props } from '@ngrx/store';
 import { idOf } from './alert-id';
-import type { Alert, AlertActionClick, AlertChanges, AlertCloseReason, PlainAlert } from './alert.model';
+import type {
+  Alert,
+  AlertActionClick,
+  AlertChanges,
+  AlertCloseReason,
+  PlainAlert,
+} from './alert.model';
 import { PENDING_ERRORS } from './error.model';
 import { readAlert, readChanges } from './read-alert';
 import { warnAboutFields, warnIfBlank } from './warnings';

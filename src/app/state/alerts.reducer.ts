@@ -1,7 +1,14 @@
 import type { Action, ActionReducer } from '@ngrx/store';
 import { contentOf, idOf } from './alert-id';
 import { ALERT_TYPES, GLOBAL, MAX_ALERTS, type StoredAlert } from './alert.model';
-import { addAlert, clearAlerts, clearAllErrors, deleteAlert, successorIn, updateAlert } from './alerts.actions';
+import {
+  addAlert,
+  clearAlerts,
+  clearAllErrors,
+  deleteAlert,
+  successorIn,
+  updateAlert,
+} from './alerts.actions';
 import { readAlert, readChanges } from './read-alert';
 
 /** The name of the alerts' slice in the store. */

@@ -1,4 +1,9 @@
-import { createSelector, createSelectorFactory, type MemoizedSelector, resultMemoize } from '@ngrx/store';
+import {
+  createSelector,
+  createSelectorFactory,
+  type MemoizedSelector,
+  resultMemoize,
+} from '@ngrx/store';
 import type { StoredAlert } from './alert.model';
 import { ALERTS_FEATURE_KEY } from './alerts.reducer';
 

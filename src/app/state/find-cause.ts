@@ -50,7 +50,9 @@ function causeAmong(causes: unknown[]): Cause | undefined {
     return { kind: end || 'answer', error: response, status, headers, body };
   }
   // What is inside a plain object is part of a body.
-  const thrown = causes.filter((each, at) => !at || each instanceof Error || causes[at - 1] instanceof Error);
+  const thrown = causes.filter(
+    (each, at) => !at || each instanceof Error || causes[at - 1] instanceof Error,
+  );
   return thrown.filter(isObject).map(causeIn).find(Boolean);
 }
 

@@ -1,4 +1,14 @@
-import { type Alert, ALERT_TYPES, type AlertChanges, type AlertText, type AlertType, type FieldError, type OwnAction, type PlainAlert, type PrivateFields } from './alert.model';
+import {
+  type Alert,
+  ALERT_TYPES,
+  type AlertChanges,
+  type AlertText,
+  type AlertType,
+  type FieldError,
+  type OwnAction,
+  type PlainAlert,
+  type PrivateFields,
+} from './alert.model';
 import { isEmpty, isObject, readJson, readText, unwrapSafeHtml } from './read-values';
 
 /** Gives the value as the field stores it, or `undefined` when it is of no use. */

@@ -1,5 +1,10 @@
 import { inject, Injectable, Injector, LOCALE_ID, untracked } from '@angular/core';
-import { type AlertText, MAX_TEXT_LENGTH, type StoredAlert, type Translatable } from '../state/alert.model';
+import {
+  type AlertText,
+  MAX_TEXT_LENGTH,
+  type StoredAlert,
+  type Translatable,
+} from '../state/alert.model';
 import { shorten } from '../state/read-values';
 import { type AlertLabels, CUSTOM_LABELS, LANGUAGE, TRANSLATE } from './alert-labels';
 import { fillPlaceholders, labelText, type LabelValues, toWords } from './compose-text';

@@ -2,19 +2,83 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
+  ElementRef,
   inject,
+  input,
+  signal,
   type ViewContainerRef,
+  ViewEncapsulation,
 } from '@angular/core';
 import { ALERT_CONFIG } from '../../shell/options/alert-config';
 import type { Outlet, OutletSettings } from '../../shell/outlet/outlets';
-import { GLOBAL } from '../../state/alert.model';
+import { Page } from '../../shell/page/page';
+import { GLOBAL, type StoredAlert } from '../../state/alert.model';
 import { sameItems } from '../../state/alerts.selectors';
+import { AlertTexts } from '../../texts/alert-texts';
+import { STACK_LABELS } from '../../texts/stack-labels';
+import { Announcer } from '../announcer';
 import { OutletRegistry } from '../outlet-registry';
 import { AlertStack } from '../stack/alert-stack';
 import type { StackSettings } from '../stack/stack-settings';
 import { ToastStacks } from '../stack/toast-stacks';
-import { AlertBanner } from './alert-banner';
 import { chooseDrawn } from './choose-drawn';
+
+/** One alert at a time, with a pager for the others. */
+@Component({
+  selector: 'app-alert-banner',
+  imports: [AlertStack],
+  template: `<app-alert-stack
+    [alerts]="current()"
+    [settings]="settings()"
+    [pager]="alerts().length > 1 ? this : undefined"
+  />`,
+  styleUrl: './alert-banner.css',
+  encapsulation: ViewEncapsulation.None,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'alerts-banner' },
+})
+export class AlertBanner {
+  readonly alerts = input.required<readonly StoredAlert[]>();
+  readonly settings = input.required<StackSettings>();
+
+  private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  private readonly page = inject(Page);
+  private readonly announcer = inject(Announcer);
+  protected readonly label = inject(AlertTexts).words(STACK_LABELS);
+
+  private last = { alerts: [] as readonly StoredAlert[], index: 0 };
+  private readonly turns = signal(0);
+
+  /** It turns to an alert that was just raised, unless the user is working in the current one. */
+  private readonly index = computed(() => {
+    this.turns();
+    const [alerts, { alerts: before, index: former }] = [this.alerts(), this.last];
+    const counts = new Map(before.map(({ id, count }) => [id, count]));
+    const raised = alerts.findIndex(({ id, count }) => count > (counts.get(id) ?? 0));
+    let index = alerts.findIndex(({ id }) => id === before[former]?.id);
+    if (raised >= 0 && (index < 0 || !this.isInUse())) index = raised;
+    if (index < 0) index = Math.max(0, Math.min(former, alerts.length - 1));
+    this.last = { alerts, index };
+    return index;
+  });
+
+  protected readonly current = computed(() => this.alerts().slice(this.index(), this.index() + 1));
+  readonly place = computed(() =>
+    this.label('page', { index: this.index() + 1, count: this.alerts().length }),
+  );
+
+  /** It wraps round, since a button that became disabled would drop focus. */
+  turn(step: 1 | -1): void {
+    const count = this.alerts().length;
+    this.last.index = (this.index() + step + count) % count;
+    this.turns.update((turns) => turns + 1);
+    this.announcer.say(`${this.place()}. ${this.announcer.sentence(this.current()[0])}`);
+  }
+
+  private isInUse(): boolean {
+    return this.page.isBrowser && !!this.element.querySelector('.alerts-content:focus-within');
+  }
+}
 
 /** What an `<app-alerts>` shows. */
 @Component({

@@ -1,7 +1,7 @@
 import type { FieldError } from '../../state/alert.model';
 import { isObject } from '../../state/read-values';
 import { nameOfField } from '../name-field';
-import type { Reading } from '../word-error';
+import type { ListedProblem, Reading } from '../word-error';
 import { ADDRESSES_THE_USER, SECURITY_TERM } from './developer-text';
 import { fieldOf } from './field-name';
 import { findCodes, recordsOf } from './find-ids';
@@ -13,9 +13,6 @@ import { spellCode } from './spell-code';
 import { ourMessage } from './stand-ins';
 import { isGeneric } from './stock-phrases';
 import { withOpeningFields } from './validator-list';
-
-/** One entry in the list of what went wrong. */
-export type ListedProblem = Partial<FieldError> & { message: string };
 
 /** What a body says, in the parts of an alert. */
 export type Summary = Pick<Reading, 'text' | 'title' | 'problems' | 'fields'>;

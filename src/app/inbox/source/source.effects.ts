@@ -1,12 +1,34 @@
+import * as actions from '../state/inbox.actions';
 import { inject } from '@angular/core';
 import { Actions, ofType } from '@ngrx/effects';
 import type { Action } from '@ngrx/store';
 import { ɵAlertStore, ɵPage } from 'ngrx-alerts';
-import { concat, EMPTY, filter, map, type Observable, of, switchMap } from 'rxjs';
+import {
+  concat,
+  concatAll,
+  defer,
+  EMPTY,
+  filter,
+  ignoreElements,
+  map,
+  merge,
+  mergeMap,
+  type Observable,
+  of,
+  share,
+  startWith,
+  switchMap,
+  take,
+  takeUntil,
+  tap,
+} from 'rxjs';
+import { wait } from '../../alerts/run-effects';
 import { connectInbox, disconnectInbox, userChanged } from '../state/inbox.actions';
-import { session } from './session';
+import { type InboxChange, type InboxEntry, isHistoryId } from '../state/inbox.model';
+import { applyChanges } from '../state/mailbox';
+import { nextMicrotask } from './inbox-source';
 import { SourceCalls } from './source-calls';
-import { StreamAlerts } from './stream-alerts';
+import { arrivalsIn, StreamAlerts } from './stream-alerts';
 
 /** Talks to the source from `connectInbox` until `disconnectInbox`, and anew for each user. */
 export function followSource(
@@ -36,4 +58,143 @@ export function followSource(
       return alerts.withdraw();
     }),
   );
+}
+
+type Task = () => Observable<Action>;
+
+/** How many ms the first page waits for the stream, so that no row falls between the two. */
+const STREAM_HEAD_START = 2000;
+
+/**
+ * Loads, changes and arrivals go through one queue. So a page never predates a change or an arrival
+ * that the state has already taken in, and no row moves on the server while a page is being cut.
+ */
+function session(
+  actions$: Actions,
+  page: ɵPage,
+  calls: SourceCalls,
+  alerts: StreamAlerts,
+): Observable<Action> {
+  // The source's streams open after all below have subscribed, since they may emit at once.
+  const events$ = nextMicrotask(() => calls.watch()).pipe(share({ resetOnComplete: false }));
+  const connections$ = events$.pipe(filter((event) => event === 'connected'));
+  const ownChanges$ = changesIn(actions$);
+  const otherChanges$ = nextMicrotask(() => calls.changes()).pipe(share());
+  const arrivals$ = arrivalsIn(events$).pipe(share());
+  // A page or another tab may know a row before the stream brings it, and have changed it since.
+  const lastChanges = new Map<string, InboxChange>();
+  const asItIsNow = (entry: InboxEntry): InboxEntry[] => {
+    const change = lastChanges.get(entry.id);
+    return change ? applyChanges({ entries: [entry], unread: 0 }, [change]).entries : [entry];
+  };
+  const reloads$ = actions$.pipe(ofType(actions.loadInbox, actions.filterInbox));
+  let hasLoaded = false;
+  let waitingNews = 0;
+  // Nothing says whether "Mark all read", or another tab's change, came before an arrival or after.
+  let isOrderUnknown = false;
+
+  const headStart$ = events$.pipe(
+    takeUntil(wait(page, STREAM_HEAD_START)),
+    take(1),
+    ignoreElements(),
+  );
+  const load: Task = () => {
+    hasLoaded = true;
+    // A new search cancels the old one, whose answer can then never replace it.
+    return concat(
+      calls.load(),
+      // A count amid news would hide a difference from the count that follows them.
+      defer(() => (waitingNews ? EMPTY : calls.count())),
+    ).pipe(takeUntil(reloads$));
+  };
+
+  // The last count may have included the news already, so a burst ends with a new count. If that
+  // differs from ours while the order is unknown, the rows may be wrong too.
+  const takeIn = (news: () => Action[]): Task => {
+    waitingNews++;
+    const recount$ = defer(() => (--waitingNews ? EMPTY : calls.count())).pipe(
+      mergeMap((counted) => (isOrderUnknown ? [counted, actions.loadInbox()] : [counted])),
+    );
+    return () => concat(news(), recount$);
+  };
+
+  const tasks$ = merge(
+    actions$.pipe(
+      ofType(actions.sourceAttached, actions.loadInbox, actions.filterInbox, actions.loadMoreInbox),
+      map(() => load),
+    ),
+    ownChanges$.pipe(
+      tap(({ kind }) => (isOrderUnknown ||= kind === 'readAll')),
+      map(
+        (change): Task =>
+          () =>
+            calls.save(change),
+      ),
+    ),
+    otherChanges$.pipe(
+      tap(() => (isOrderUnknown = true)),
+      map((change) => takeIn(() => [actions.changedElsewhere({ change })])),
+    ),
+    arrivals$.pipe(
+      map((entry) =>
+        takeIn(() => asItIsNow(entry).map((entry) => actions.notificationArrived({ entry }))),
+      ),
+    ),
+    // A count may have failed while the stream was down.
+    connections$.pipe(
+      filter(() => hasLoaded),
+      map(() => takeIn(() => [])),
+    ),
+  );
+
+  // A stream catches up by itself only on what came after its first connection.
+  const catchUp$ = connections$.pipe(
+    filter((_event, index) => (index === 0 && hasLoaded) || calls.hasFailed()),
+    map(() => actions.loadInbox()),
+  );
+
+  const readRows$ = actions$.pipe(
+    ofType(actions.pageLoaded),
+    mergeMap(({ entries }) => entries.filter(({ read }) => read)),
+    map(({ id }): InboxChange => ({ kind: 'read', id, read: true })),
+  );
+  const staleToasts$ = merge(ownChanges$, otherChanges$, readRows$).pipe(
+    tap((change) => 'id' in change && lastChanges.set(change.id, change)),
+    filter((change) => change.kind !== 'read' || change.read),
+    mergeMap((change) => alerts.withdrawToasts(change)),
+  );
+
+  return merge(
+    staleToasts$,
+    tasks$.pipe(
+      // By then the store has handled all that the task before dispatched.
+      map(nextMicrotask),
+      startWith(headStart$),
+      concatAll(),
+    ),
+    of(actions.sourceAttached()),
+    catchUp$,
+    arrivals$.pipe(
+      mergeMap(asItIsNow),
+      switchMap((entry) => alerts.toast(entry)),
+    ),
+    alerts.followConnection(events$),
+  );
+}
+
+function changesIn(actions$: Actions): Observable<InboxChange> {
+  return merge(
+    actions$.pipe(
+      ofType(actions.markInboxRead),
+      map(({ id, read }): InboxChange => ({ kind: 'read', id, read })),
+    ),
+    actions$.pipe(
+      ofType(actions.removeFromInbox),
+      map(({ id }): InboxChange => ({ kind: 'remove', id })),
+    ),
+    actions$.pipe(
+      ofType(actions.markAllInboxRead),
+      map((): InboxChange => ({ kind: 'readAll' })),
+    ),
+  ).pipe(filter((change) => change.kind === 'readAll' || !isHistoryId(change.id)));
 }

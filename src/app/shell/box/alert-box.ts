@@ -1,4 +1,15 @@
-import { booleanAttribute, ChangeDetectionStrategy, Component, computed, ElementRef, inject, input, model, signal, ViewEncapsulation } from '@angular/core';
+import {
+  booleanAttribute,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  ElementRef,
+  inject,
+  input,
+  model,
+  signal,
+  ViewEncapsulation,
+} from '@angular/core';
 import type { AlertText, AlertType } from '../../state/alert.model';
 import { readAlertType } from '../../state/read-alert';
 import { readText } from '../../state/read-values';

@@ -1,4 +1,11 @@
-import { type HttpEvent, HttpEventType, type HttpHandler, type HttpHandlerFn, type HttpInterceptor, type HttpRequest } from '@angular/common/http';
+import {
+  type HttpEvent,
+  HttpEventType,
+  type HttpHandler,
+  type HttpHandlerFn,
+  type HttpInterceptor,
+  type HttpRequest,
+} from '@angular/common/http';
 import { inject, Injectable, InjectionToken, Injector, runInInjectionContext } from '@angular/core';
 import { catchError, defer, finalize, Observable, switchMap, take, tap } from 'rxjs';
 import { findCause, readBodyOf } from '../../state/find-cause';

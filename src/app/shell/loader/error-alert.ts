@@ -2,7 +2,12 @@ import { inject, InjectionToken, untracked } from '@angular/core';
 import { hash } from '../../state/alert-id';
 import type { Alert } from '../../state/alert.model';
 import { addAlert, handOver } from '../../state/alerts.actions';
-import { type Cause, type HandedError, PENDING_ERRORS, type Resolution } from '../../state/error.model';
+import {
+  type Cause,
+  type HandedError,
+  PENDING_ERRORS,
+  type Resolution,
+} from '../../state/error.model';
 import { causesOf, findCause, isUnreadBody, readBodyOf } from '../../state/find-cause';
 import { overlay } from '../../state/read-alert';
 import { orElse, readJson } from '../../state/read-values';

@@ -1,4 +1,15 @@
-import { ApplicationRef, DestroyRef, effect, EnvironmentInjector, inject, Injectable, PendingTasks, runInInjectionContext, signal, untracked } from '@angular/core';
+import {
+  ApplicationRef,
+  DestroyRef,
+  effect,
+  EnvironmentInjector,
+  inject,
+  Injectable,
+  PendingTasks,
+  runInInjectionContext,
+  signal,
+  untracked,
+} from '@angular/core';
 import { Subscription } from 'rxjs';
 import { warn } from '../../state/warnings';
 import { Page } from '../page/page';

@@ -1,5 +1,11 @@
 import type { HttpHeaders } from '@angular/common/http';
-import { type Alert, type AlertText, type AlertType, TOAST, type ToastPosition } from '../../state/alert.model';
+import {
+  type Alert,
+  type AlertText,
+  type AlertType,
+  TOAST,
+  type ToastPosition,
+} from '../../state/alert.model';
 import { readAlertType } from '../../state/read-alert';
 import { isObject } from '../../state/read-values';
 import { warn } from '../../state/warnings';

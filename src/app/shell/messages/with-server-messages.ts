@@ -1,6 +1,11 @@
 import { PlatformLocation } from '@angular/common';
 import { HttpHeaders } from '@angular/common/http';
-import { APP_BOOTSTRAP_LISTENER, ApplicationRef, inject, provideEnvironmentInitializer } from '@angular/core';
+import {
+  APP_BOOTSTRAP_LISTENER,
+  ApplicationRef,
+  inject,
+  provideEnvironmentInitializer,
+} from '@angular/core';
 import { TOAST } from '../../state/alert.model';
 import { addAlert } from '../../state/alerts.actions';
 import { warn } from '../../state/warnings';

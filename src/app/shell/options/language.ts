@@ -1,4 +1,17 @@
-import { APP_BOOTSTRAP_LISTENER, computed, effect, inject, Injector, linkedSignal, LOCALE_ID, PendingTasks, runInInjectionContext, signal, type Signal, untracked } from '@angular/core';
+import {
+  APP_BOOTSTRAP_LISTENER,
+  computed,
+  effect,
+  inject,
+  Injector,
+  linkedSignal,
+  LOCALE_ID,
+  PendingTasks,
+  runInInjectionContext,
+  signal,
+  type Signal,
+  untracked,
+} from '@angular/core';
 import type { Translatable } from '../../state/alert.model';
 import { warn } from '../../state/warnings';
 import { type AlertLocale, LANGUAGE, type Language, TRANSLATE } from '../../texts/alert-labels';

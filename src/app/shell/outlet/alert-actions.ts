@@ -1,4 +1,11 @@
-import { EnvironmentInjector, inject, Injectable, InjectionToken, runInInjectionContext, untracked } from '@angular/core';
+import {
+  EnvironmentInjector,
+  inject,
+  Injectable,
+  InjectionToken,
+  runInInjectionContext,
+  untracked,
+} from '@angular/core';
 import type { AlertAction, AlertActionClick, AlertCloseReason } from '../../state/alert.model';
 import { alertActionClicked, deleteAlert } from '../../state/alerts.actions';
 import { type AlertFeature, alertFeature } from '../options/alert-config';

@@ -1,5 +1,25 @@
-import { booleanAttribute, ChangeDetectionStrategy, Component, computed, DestroyRef, Directive, effect, inject, input, numberAttribute, type OnInit, ViewContainerRef, ViewEncapsulation } from '@angular/core';
-import { ALERT_TYPES, type AlertType, GLOBAL, TOAST, type ToastPosition } from '../../state/alert.model';
+import {
+  booleanAttribute,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  DestroyRef,
+  Directive,
+  effect,
+  inject,
+  input,
+  numberAttribute,
+  type OnInit,
+  ViewContainerRef,
+  ViewEncapsulation,
+} from '@angular/core';
+import {
+  ALERT_TYPES,
+  type AlertType,
+  GLOBAL,
+  TOAST,
+  type ToastPosition,
+} from '../../state/alert.model';
 import { clearAlerts } from '../../state/alerts.actions';
 import { warnUnknown } from '../../state/warnings';
 import { RuntimeLoader } from '../loader/runtime-loader';

@@ -1,8 +1,19 @@
 import { inject, Injectable } from '@angular/core';
 import type { Action } from '@ngrx/store';
 import { Observable, Subject, type Subscriber } from 'rxjs';
-import type { AlertActionClick, AlertChanges, AlertCloseReason, StoredAlert } from '../../state/alert.model';
-import { addAlert, alertActionClicked, deleteAlert, successorIn, updateAlert } from '../../state/alerts.actions';
+import type {
+  AlertActionClick,
+  AlertChanges,
+  AlertCloseReason,
+  StoredAlert,
+} from '../../state/alert.model';
+import {
+  addAlert,
+  alertActionClicked,
+  deleteAlert,
+  successorIn,
+  updateAlert,
+} from '../../state/alerts.actions';
 import type { AlertsStep } from '../store/alert-lives';
 import { AlertStore } from '../store/alert-store';
 

@@ -1,4 +1,11 @@
-import { assertInInjectionContext, DestroyRef, effect, inject, InjectionToken, untracked } from '@angular/core';
+import {
+  assertInInjectionContext,
+  DestroyRef,
+  effect,
+  inject,
+  InjectionToken,
+  untracked,
+} from '@angular/core';
 import { filter, take } from 'rxjs';
 import { contentOf } from '../../state/alert-id';
 import type { Alert, AlertChanges, AlertType } from '../../state/alert.model';

@@ -1,4 +1,10 @@
-import { DestroyRef, ErrorHandler, inject, InjectionToken, provideEnvironmentInitializer } from '@angular/core';
+import {
+  DestroyRef,
+  ErrorHandler,
+  inject,
+  InjectionToken,
+  provideEnvironmentInitializer,
+} from '@angular/core';
 import { addAlert } from '../../state/alerts.actions';
 import { causesOf, findCause } from '../../state/find-cause';
 import { labelText } from '../../texts/compose-text';

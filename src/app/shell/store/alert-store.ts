@@ -1,5 +1,24 @@
-import { createEnvironmentInjector, DestroyRef, EnvironmentInjector, inject, Injectable, InjectionToken, Injector, NgZone, type Provider, signal, untracked } from '@angular/core';
-import { type Action, provideStore, ReducerManager, ScannedActionsSubject, StateObservable, Store } from '@ngrx/store';
+import {
+  createEnvironmentInjector,
+  DestroyRef,
+  EnvironmentInjector,
+  inject,
+  Injectable,
+  InjectionToken,
+  Injector,
+  NgZone,
+  type Provider,
+  signal,
+  untracked,
+} from '@angular/core';
+import {
+  type Action,
+  provideStore,
+  ReducerManager,
+  ScannedActionsSubject,
+  StateObservable,
+  Store,
+} from '@ngrx/store';
 import { map, type Observable, Subject } from 'rxjs';
 import type { StoredAlert } from '../../state/alert.model';
 import { selectorFor } from '../../state/alerts.selectors';

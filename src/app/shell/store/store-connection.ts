@@ -1,5 +1,21 @@
-import { EnvironmentInjector, type EnvironmentProviders, inject, Injectable, InjectionToken, makeEnvironmentProviders, provideEnvironmentInitializer, runInInjectionContext, untracked } from '@angular/core';
-import { ActionsSubject, META_REDUCERS, type MetaReducer, ReducerManager, Store } from '@ngrx/store';
+import {
+  EnvironmentInjector,
+  type EnvironmentProviders,
+  inject,
+  Injectable,
+  InjectionToken,
+  makeEnvironmentProviders,
+  provideEnvironmentInitializer,
+  runInInjectionContext,
+  untracked,
+} from '@angular/core';
+import {
+  ActionsSubject,
+  META_REDUCERS,
+  type MetaReducer,
+  ReducerManager,
+  Store,
+} from '@ngrx/store';
 import { alertsReducer } from '../../state/alerts.reducer';
 import { AlertStore, injectStoreInjector } from './alert-store';
 import { assertKeyIsOurs, STATE_KEY } from './state-key';

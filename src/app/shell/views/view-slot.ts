@@ -1,4 +1,18 @@
-import { computed, Directive, effect, ErrorHandler, inject, Injectable, Injector, input, type Signal, signal, untracked, ViewContainerRef, type WritableSignal } from '@angular/core';
+import {
+  computed,
+  Directive,
+  effect,
+  ErrorHandler,
+  inject,
+  Injectable,
+  Injector,
+  input,
+  type Signal,
+  signal,
+  untracked,
+  ViewContainerRef,
+  type WritableSignal,
+} from '@angular/core';
 import type { StoredAlert } from '../../state/alert.model';
 import { warnUnknown } from '../../state/warnings';
 import { Page } from '../page/page';
