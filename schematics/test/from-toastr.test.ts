@@ -59,7 +59,7 @@ test('a later run names only what is still left out', async () => {
   assert.equal((await ngAdd(tree)).notes, '');
 });
 
-const EXPORTS = readFileSync(join(__dirname, '../../src/app/toastr/index.ts'), 'utf8')
+const EXPORTS = readFileSync(join(__dirname, '../../src/app/toastr.entry.ts'), 'utf8')
   .match(/(?<=\{)[^}]+/g)!
   .join();
 

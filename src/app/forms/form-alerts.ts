@@ -16,13 +16,12 @@ import type { AbstractControl } from '@angular/forms';
 import { AlertOutlet, AlertView, type StoredAlert, ɵAlertTexts, ɵRuntimeLoader } from 'ngrx-alerts';
 import { injectForm } from './model/inject-form';
 import type { SignalField } from './model/signal-form';
+import { injectFocusSummary } from './page/focus';
 import { Answers } from './problems/answers';
 import { FieldLines } from './problems/field-lines';
 import { keepFormMarked } from './problems/keep-form-marked';
 import { openProblems } from './problems/problem';
-import { injectFocusSummary } from './summary/focus-summary';
-import { ProblemList } from './summary/problem-list';
-import { type SummaryLine, summaryLines, SummaryTexts } from './summary/summary-lines';
+import { ProblemList, type SummaryLine, summaryLines, SummaryTexts } from './summary/problem-list';
 
 /**
  * A form's outlet. It puts an alert's `fields` on the form's controls as the error `server`, and
