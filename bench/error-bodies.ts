@@ -1,7 +1,7 @@
 import type { Browser } from '@playwright/test';
 import { build, readBundle } from './build';
 import type { Contender } from './contenders';
-import { type OpenApp, withApp } from './page';
+import { type OpenApp, taskTimeOf, withApp } from './page';
 import { table, verdict } from './table';
 
 const APP: Contender = { app: 'ours-http', name: 'ngrx-alerts with HTTP errors' };
@@ -35,25 +35,18 @@ export const BODIES: Record<string, string> = {
 };
 
 /** The main thread's CPU time, in ms, from sending a page's first request until its alert is drawn. */
-async function costOf({ page, devtools, errors }: OpenApp, body: string): Promise<number> {
-  const taskDuration = async (): Promise<number> => {
-    const { metrics } = await devtools.send('Performance.getMetrics');
-    return metrics.find(({ name }) => name === 'TaskDuration')!.value * 1000;
-  };
-  await page.route('**/failing', (route) => route.fulfill({ status: 400, body }));
-  await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
-  const before = await taskDuration();
-  await page.evaluate(async () => {
-    // Code that DevTools evaluates directly is not counted as a task.
-    await new Promise((resolve) => setTimeout(resolve));
-    driver.error('/failing');
-    while (!document.querySelector('app-alert'))
-      await new Promise((resolve) => setTimeout(resolve, 20));
-    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-  });
-  const thrown = errors.find((error) => !error.startsWith('Failed to load resource'));
-  if (thrown) throw new Error(thrown);
-  return (await taskDuration()) - before;
+async function costOf(app: OpenApp, body: string): Promise<number> {
+  await app.page.route('**/failing', (route) => route.fulfill({ status: 400, body }));
+  return taskTimeOf(app, () =>
+    app.page.evaluate(async () => {
+      // Code that DevTools evaluates directly is not counted as a task.
+      await new Promise((resolve) => setTimeout(resolve));
+      driver.error('/failing');
+      while (!document.querySelector('app-alert'))
+        await new Promise((resolve) => setTimeout(resolve, 20));
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    }),
+  );
 }
 
 /** What a 400 with each body costs, beside one with a short body. */

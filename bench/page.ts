@@ -38,3 +38,17 @@ export async function withApp<T>(
     await page.close();
   }
 }
+
+/** The main thread's CPU time, in ms, that `work` takes. It throws if the page does. */
+export async function taskTimeOf({ devtools, errors }: OpenApp, work: () => Promise<unknown>): Promise<number> {
+  const taskDuration = async (): Promise<number> => {
+    const { metrics } = await devtools.send('Performance.getMetrics');
+    return metrics.find(({ name }) => name === 'TaskDuration')!.value * 1000;
+  };
+  await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const before = await taskDuration();
+  await work();
+  const thrown = errors.find((error) => !error.startsWith('Failed to load resource'));
+  if (thrown) throw new Error(thrown);
+  return (await taskDuration()) - before;
+}

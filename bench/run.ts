@@ -21,6 +21,7 @@ import {
 import { type OpenApp, withApp } from './page';
 import { addedBytes, ROOTS, setUpSizesTable } from './sizes';
 import { kilobytes, table, verdict } from './table';
+import { waitingWritesTable } from './waiting-writes';
 
 interface Result {
   time: number;
@@ -159,5 +160,6 @@ print(
 print(await setUpSizesTable());
 print(await coldAlertTable(browser, RUNS));
 print(await errorBodiesTable(browser, RUNS));
+print(await waitingWritesTable(browser, RUNS));
 print(await formMarksTable(browser, RUNS));
 await browser.close();

@@ -56,6 +56,7 @@ export {
   clearAlerts,
   clearAllErrors,
   deleteAlert,
+  resetAlerts,
   updateAlert,
 } from './state/alerts.actions';
 export { ALERTS_FEATURE_KEY, alertsReducer } from './state/alerts.reducer';

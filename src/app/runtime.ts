@@ -17,7 +17,7 @@ import { readSentence } from './errors/body/read-sentence';
 import { FAILURE_EFFECTS } from './failures/failures.effects';
 import { HandedErrors } from './failures/handed-errors';
 import { HttpFailures } from './failures/http-failures';
-import { RETRY_EFFECTS } from './failures/retry.effects';
+import { RETRY_EFFECTS } from './failures/retry/retry.effects';
 import { Navigations } from './routing/navigations';
 import { ROUTING_EFFECTS } from './routing/routing.effects';
 import { Page } from './shell/page/page';

@@ -23,7 +23,7 @@ import de from 'ngrx-alerts/locales/de';
 import { withProgress } from 'ngrx-alerts/progress';
 import { hidePassword } from './account/hide-password';
 import * as accountEffects from './account/state/account.effects';
-import { accountFeature } from './account/state/account.reducer';
+import { accountFeature, resetAlertsWithSession } from './account/state/account.reducer';
 import { routes } from './app.routes';
 import { acceptLanguage } from './language/accept-language';
 import { fieldLabel } from './language/field-label';
@@ -37,6 +37,7 @@ export const appConfig: ApplicationConfig = {
     provideStore(
       {},
       {
+        metaReducers: [resetAlertsWithSession],
         runtimeChecks: {
           strictStateSerializability: true,
           strictActionSerializability: true,

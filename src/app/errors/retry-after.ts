@@ -8,14 +8,15 @@ export function headerOf({ headers }: Partial<Cause>, name: string): string {
   return String((typeof get === 'function' ? get.call(headers, name) : plain) ?? '');
 }
 
-/** The seconds that an answer's `Retry-After` asks for, or 0 if it makes no sense. */
-export function secondsToWait(answer: { headers?: object }): number {
+/** The seconds that an answer's `Retry-After` asks for, if it has one that makes sense. */
+export function secondsToWait(answer: { headers?: object }): number | undefined {
   const retryAfter = headerOf(answer, 'retry-after');
   // A date is measured against the server's own clock, because the user's may be wrong.
+  const now = parseHttpDate(headerOf(answer, 'date')) || Date.now();
   const seconds = /[a-z]/i.test(retryAfter)
-    ? (parseHttpDate(retryAfter) - (parseHttpDate(headerOf(answer, 'date')) || Date.now())) / 1000
-    : Number(retryAfter);
-  return seconds > 0 && seconds <= MAX_SECONDS ? Math.ceil(seconds) : 0;
+    ? Math.max(parseHttpDate(retryAfter) - now, 0) / 1000
+    : Number(retryAfter || NaN);
+  return seconds >= 0 && seconds <= MAX_SECONDS ? Math.ceil(seconds) : undefined;
 }
 
 /** HTTP's dates are all in GMT, but the asctime form does not say so. */

@@ -1,70 +1,93 @@
-import type { HttpFailure } from '../shell/http/http.actions';
-import {
-  type Alert,
-  type AlertAction,
-  type AlertChanges,
-  type AlertText,
-  GLOBAL,
-  type PlainAlert,
-} from '../state/alert.model';
-import { addAlert } from '../state/alerts.actions';
-import { overlay } from '../state/read-alert';
+import type { HttpEvent } from '@angular/common/http';
+import type { Subscriber, Subscription } from 'rxjs';
+import type { Ending, Result, Ticket } from '../shell/http/request.model';
+import { type Alert, GLOBAL, type PlainAlert } from '../state/alert.model';
+import type { Cause } from '../state/error.model';
 import type { RequestFacts } from './requests/request-facts';
 
 export type AlertWithId = PlainAlert & { id: string };
 
+/** A request in all its tries, from when it leaves until it has ended and has no failure left. */
+export interface TrackedRequest {
+  readonly ticket: Ticket;
+  /** One for each operation of a GraphQL batch, and else one. */
+  readonly parts: RequestFacts[];
+  readonly isWrite: boolean;
+  readonly failures: Set<Failure>;
+  life: RequestLife;
+  /** Whether any try ended in another way than by a refusal. */
+  mayHaveLanded?: boolean;
+  /** Whether a later write may have landed, so that this one must not be sent again. */
+  isOvertaken?: boolean;
+  /** The parts that a later request has replaced. */
+  readonly replaced: Set<RequestFacts>;
+  /** A later, equal request, whose outcome its waiting callers get. */
+  twin?: TrackedRequest;
+}
+
+/** A `queued` request has had its click, and waits for its turn among the writes of its URL. */
+export type RequestLife =
+  | { state: 'sent'; wait?: undefined }
+  | { state: 'waiting' | 'queued' | 'resent'; wait: Wait }
+  | { state: 'ended'; wait?: undefined; result: FinalResult };
+
+/** What a request's callers get, and the failure that an error stands for. */
+export type FinalResult = Omit<Result, 'caller'> & { failure?: Failure };
+
+/** The callers that wait for one request's Retry. */
+export interface Wait {
+  readonly callers: Set<Subscriber<HttpEvent<unknown>>>;
+  /** The latest try that failed. */
+  ending: Ending;
+  result: FinalResult;
+  /** Ends the timer of `Retry-After`, or the try that is under way. */
+  pending: Subscription;
+  pagesLeft: number;
+  automaticTriesLeft: number;
+  isClicked?: boolean;
+}
+
 /** Failures with one cause share an alert, unless they have words of their own. */
 export type SharedCause = 'outage' | 'not-saved' | '401' | '429';
 
-/** A failed request, for as long as its alert holds. */
-export interface Failure {
-  /** When it failed, which also identifies it. */
-  failedAt: number;
-  request: RequestFacts;
-  cause?: SharedCause;
-  /** Whether it says "offline" or "unreachable", which any later answer disproves. */
-  isUnanswered?: boolean;
-  /** The time of the user's act that led to it, or 0. Only a newer act has its alert said again. */
-  askedAt: number;
-
-  /** Its alert in our words, the server's or those of `toAlert`. */
+/** What a failure says: in our words, the server's or those of `toAlert`. */
+export interface FailureWords {
   alert: Alert;
+  cause?: SharedCause;
   /** Whether no other failure's words can stand for these. */
   hasOwnWords?: boolean;
-  /** What the app has laid over that alert. */
+  /** What they say of the connection, which can be disproved. `stream` is the inbox's. */
+  connection?: 'offline' | 'unreachable' | 'stream';
+  /** The line that "Copy details" copies. It is drawn if the clipboard is refused. */
+  support?: { line: string; isDrawn?: boolean };
+}
+
+/**
+ * A failure is held in the first three states, of which only a `background` one has the second and
+ * third. One that is `cleared` shows again if the app hands us its error. One that is `over` does not.
+ */
+export type Visibility = 'shown' | 'inGrace' | 'dismissed' | 'cleared' | 'over';
+
+/** One alert's worth of a failed request. Only `FailureAlerts` changes what decides that alert. */
+export interface Failure {
+  readonly request: TrackedRequest;
+  readonly facts: RequestFacts;
+  /** By this, a copy of its error is known. */
+  readonly thrown?: Cause & { traces: string[] };
+  readonly failedAt: number;
+  /** The time of the user's act that led to it, or 0. Only a newer act has its alert said again. */
+  readonly askedAt: number;
+  /** Only an act after this time makes another write its correction. */
+  correctableAt: number;
+  /** When the first `background` failure in its row came. */
+  rowBeganAt: number;
+  visibility: Visibility;
+  words: FailureWords;
+  /** What the app has laid over those words. */
   overrides?: Alert;
-  isClaimed?: boolean;
   alertKey: string;
   /** All of that together, as it is in the store. */
-  storedAlert: AlertWithId;
-
-  /** Strings by which a copy of its error is known, such as the error's `message`. */
-  traces?: readonly string[];
-  /** Whether it has stayed through a navigation, because the user had no time to read it. */
-  wasCarried?: boolean;
-  /** Whether its form has asked to keep it for the next time that the form opens. */
-  isKept?: boolean;
-  /** For a stream that is down. Its alert shows only while no request reports the outage. */
-  isStream?: boolean;
-  /** For a `background` request. `since` is when the first failure in a row came. */
-  background?: { state: 'waiting' | 'shown' | 'dismissed'; since: number; grace: number };
-  /** Set while the caller waits for Retry. `after` is the `Retry-After` in ms. */
-  retry?: { button: AlertAction; after?: number; isRunning?: boolean };
-  /** The line that "Copy details" copies. It is drawn if the clipboard is refused. */
-  support?: { button: AlertAction; line: string; isDrawn?: boolean };
-}
-
-export function isShown({ background }: Failure): boolean {
-  return (background?.state ?? 'shown') === 'shown';
-}
-
-/** Fills in `storedAlert`. Call it after any change to what the alert says, or where. */
-export function withStoredAlert(failure: Omit<Failure, 'storedAlert'>): Failure {
-  const { alert, overrides, alertKey, cause, hasOwnWords } = failure;
-  const merged = { ...overlay(alert, overrides), alertKey };
-  const isShared = !hasOwnWords && !addsWords(overrides, alert);
-  const id = merged.id ?? (isShared ? sharedId(cause, alertKey) : undefined);
-  return { ...failure, storedAlert: addAlert({ alert: { ...merged, id } }).alert };
+  storedAlert?: AlertWithId;
 }
 
 export function sharedId(cause: SharedCause | undefined, alertKey = GLOBAL): string | undefined {
@@ -81,56 +104,3 @@ export function addsWords(alert: Alert | undefined, base: Alert): boolean {
 export function sameJson(a: unknown, b: unknown): boolean {
   return a === b || JSON.stringify(a) === JSON.stringify(b);
 }
-
-/** A request, or one operation of a batch, has ended. */
-export interface Ended {
-  type: 'ended';
-  request: RequestFacts;
-  /** One for each alert that it raises: none for a success. `null` if it failed in silence. */
-  failures: readonly Failure[] | null;
-  /** Whether the server gave what was asked for. */
-  hasSucceeded?: boolean;
-  /** Given if the server answered: what a write that had no answer says from now on. */
-  notSaved?: AlertText;
-  /** The `failedAt` of a token refresh whose refusal this request explains better. */
-  explains?: number;
-  /** The payload of `httpRequestFailed`, which is dispatched ahead of the alert. */
-  report?: HttpFailure;
-}
-
-/** The app has handed us a failure's error, with a key, words or buttons of its own. */
-export interface Claimed {
-  type: 'claimed';
-  failure: Failure;
-  overrides: Alert;
-  alertKey?: string;
-}
-
-export interface OutletLeft {
-  type: 'outletLeft';
-  alertKey: string;
-  /** The user has had a chance to read what failed before this time. */
-  seenUntil: number;
-  /** Whether the outlet is about to clear its alerts, for `clearOnDestroy`. */
-  isClearing?: boolean;
-}
-
-/** These are not actions, so that requests stay out of the action log. */
-export type FailureEvent =
-  | Ended
-  | Claimed
-  | OutletLeft
-  /** Alerts have left the store, and not by an action of ours. */
-  | { type: 'alertsLeft'; ids: ReadonlySet<string>; isDismissed: boolean }
-  /** The app has changed an alert, as a form does when a field is corrected. */
-  | { type: 'alertChanged'; id: string; changes: AlertChanges }
-  /** A navigation has reached a new page. */
-  | { type: 'arrived' }
-  | { type: 'kept'; alertKey: string }
-  | { type: 'graceEnded'; since: number }
-  | { type: 'retryStarted'; tickets: readonly object[] }
-  /** The request has ended for good, or its caller has unsubscribed. */
-  | { type: 'callerLeft'; ticket: object }
-  /** The signal of `alertWhile` no longer holds the error. */
-  | { type: 'withdrawn'; failedAt: number }
-  | { type: 'clipboardRefused'; id: string };

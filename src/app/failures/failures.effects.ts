@@ -1,70 +1,120 @@
 import { inject } from '@angular/core';
 import type { Action } from '@ngrx/store';
-import { filter, ignoreElements, map, merge, type Observable, tap } from 'rxjs';
+import { EMPTY, filter, ignoreElements, map, merge, type Observable, tap } from 'rxjs';
 import { Outlets } from '../shell/outlet/outlets';
+import { Page } from '../shell/page/page';
 import { UserActs } from '../shell/page/user-acts';
-import { addedId } from '../shell/store/alert-lives';
+import { addedId, type AlertsStep } from '../shell/store/alert-lives';
 import { AlertStore } from '../shell/store/alert-store';
 import { contentOf } from '../state/alert-id';
 import { GLOBAL, TOAST } from '../state/alert.model';
 import { addAlert, deleteAlert, updateAlert } from '../state/alerts.actions';
-import { FailureOutlets } from './failure-factory';
-import { HeldFailures } from './held-failures';
+import { FailureAlerts } from './failure-alerts';
+import { FailureOutlets } from './failure-outlets';
+import { FailureReplacer } from './failure-replacer';
+import type { Failure, Visibility } from './failure.model';
+import { RetryQueue } from './retry/retry-queue';
 
 /** Makes the store's alerts match the failures. */
-function showFailures(held = inject(HeldFailures)): Observable<Action> {
-  return held.actions$;
+function showFailures(alerts = inject(FailureAlerts)): Observable<Action> {
+  return alerts.actions$;
 }
 
-/** Tells the reducer what the app and the user do to the alerts. */
-function followStore(store = inject(AlertStore), held = inject(HeldFailures)): Observable<never> {
-  const followAdded = (action: ReturnType<typeof addAlert>): void => {
-    const added = store.present.find(({ id }) => id === addedId(action));
-    if (!added) return;
-    // The app has put something else under a failure's id, such as "Saving…" for its retry.
-    const ours = held.alerts.get(added.id)?.alert;
-    if (ours && contentOf(ours) !== contentOf(added)) {
-      held.send({ type: 'alertsLeft', ids: new Set([added.id]), isDismissed: false });
-    }
+/** Makes the failures follow what the app and the user do to their alerts. */
+function followStore(
+  store = inject(AlertStore),
+  acts = inject(UserActs),
+  alerts = inject(FailureAlerts),
+  retries = inject(RetryQueue),
+): Observable<never> {
+  const leave = (ids: Iterable<string>, isDismissed = false): void => {
+    const failures = [...ids].flatMap((id) => alerts.forget(id));
+    // All leave before any caller ends, so that none is taken for overtaken by another.
+    for (const each of failures)
+      alerts.set(each, { visibility: visibilityAfter(each, isDismissed) });
+    for (const each of failures) retries.withdraw(each, each.visibility);
   };
-  const followApp = (action: Action): void => {
-    if (is(action, addAlert)) followAdded(action);
-    else if (is(action, updateAlert) && held.alerts.has(action.id)) {
-      held.send({ type: 'alertChanged', id: action.id, changes: action.changes });
+  const endSession = (): void => {
+    for (const id of alerts.missingIds()) alerts.forget(id);
+    for (const each of alerts.held) {
+      // The app may have signed the user out because of this very 401, who must still learn why.
+      const isReason = each.words.cause === '401' && each.failedAt >= acts.task!;
+      if (!isReason) alerts.set(each, { visibility: 'over' });
     }
+    for (const request of retries.waits.keys()) retries.end(request);
   };
-  return store.steps$.pipe(
-    tap(({ action, before, after }) => {
-      if (!held.receive(action)) followApp(action);
-      if (before !== after && after.length <= before.length) held.forgetGone(isDismissal(action));
-    }),
-    ignoreElements(),
-  );
+  const follow = ({ action, before, after, isReset }: AlertsStep): void => {
+    const isOurs = alerts.receive(action);
+    if (isReset) return endSession();
+    if (!isOurs && is(action, updateAlert)) alerts.adopt(action.id, action.changes);
+    if (!isOurs && is(action, addAlert)) {
+      // The app has put something else under a failure's id, such as "Saving…" for its retry.
+      const ours = alerts.alertWith(addedId(action));
+      const added = ours && after.find(({ id }) => id === ours.id);
+      if (added && contentOf(ours) !== contentOf(added)) leave([added.id]);
+    }
+    const mayHaveLost = before !== after && after.length <= before.length;
+    if (mayHaveLost && !(isOurs && !is(action, addAlert)))
+      leave(alerts.missingIds(), isDismissal(action));
+  };
+  // A skip or a reset in DevTools removes alerts with no action. That counts once something happens.
+  const replays$ = alerts.replayed$.pipe(tap(() => leave(alerts.missingIds())));
+  const steps$ = store.steps$.pipe(tap((step) => alerts.follow(step, () => follow(step))));
+  return merge(replays$, steps$).pipe(ignoreElements());
 }
 
-/** Tells the reducer of each outlet that leaves the page. */
+/** The app may still ask for a failure whose alert has left, unless the user declined its Retry. */
+function visibilityAfter({ request, facts }: Failure, isDismissed: boolean): Visibility {
+  if (facts.isBackground && isDismissed) return 'dismissed';
+  return facts.isBackground || request.life.wait ? 'over' : 'cleared';
+}
+
+/** Moves a failure to `GLOBAL` when its outlet leaves the page. */
 function followOutlets(
   { clearing } = inject(Outlets),
-  { left } = inject(FailureOutlets),
+  { left, kept } = inject(FailureOutlets),
   store = inject(AlertStore),
-  held = inject(HeldFailures),
+  alerts = inject(FailureAlerts),
   acts = inject(UserActs),
 ): Observable<never> {
+  const move = (alertKey: string, isClearing: boolean): void => {
+    for (const failure of alerts.held) {
+      if (failure.alertKey !== alertKey || kept.has(failure)) continue;
+      // An alert that the user has seen may go with its outlet, if the app has asked for that.
+      const mayGo =
+        failure.failedAt <= acts.seenUntil && (isClearing || failure.overrides?.alertKey);
+      if (!mayGo) alerts.set(failure, { alertKey: GLOBAL });
+    }
+  };
   return merge(
     clearing.pipe(
       filter((alertKey) => alertKey !== GLOBAL && alertKey !== TOAST),
-      map((alertKey) => ({ alertKey, isClearing: true })),
+      map((alertKey) => () => move(alertKey, true)),
     ),
-    left.pipe(map((alertKey) => ({ alertKey }))),
+    left.pipe(map((alertKey) => () => move(alertKey, false))),
   ).pipe(
     // A jump in DevTools can destroy an outlet, and must dispatch nothing.
-    filter(() => held.all.length > 0 && !store.replayed),
-    tap((outlet) => held.send({ type: 'outletLeft', seenUntil: acts.seenUntil, ...outlet })),
+    filter(() => !store.replayed),
+    tap((work) => alerts.change(work)),
     ignoreElements(),
   );
 }
 
-export const FAILURE_EFFECTS = [showFailures, followStore, followOutlets];
+function followConnection(
+  page = inject(Page),
+  alerts = inject(FailureAlerts),
+  replacer = inject(FailureReplacer),
+  retries = inject(RetryQueue),
+): Observable<never> {
+  const goOnline = (): void => {
+    retries.retryReads();
+    replacer.goOnline();
+  };
+  if (page.isBrowser) page.listen(window, 'online' as 'load', () => alerts.change(goOnline));
+  return EMPTY;
+}
+
+export const FAILURE_EFFECTS = [showFailures, followStore, followOutlets, followConnection];
 
 function is<Creator extends { type: string } & ((...args: never[]) => Action)>(
   action: Action,

@@ -12,7 +12,7 @@ import { findCause, readBodyOf } from '../state/find-cause';
 import { overlay } from '../state/read-alert';
 import { ErrorFormatter, sharedCauseOf } from './error-formatter';
 import { addsWords, sameJson, sharedId } from './failure.model';
-import { HttpFailures } from './http-failures';
+import { FailureClaims } from './failure-claims';
 
 /** An alert whose body is still being read stays out of sight for this many ms. */
 const BODY_PATIENCE = 1000;
@@ -23,24 +23,31 @@ export class HandedErrors {
   private readonly page = inject(Page);
   private readonly store = inject(AlertStore);
   private readonly backlog = inject(Backlog);
-  private readonly failures = inject(HttpFailures);
+  private readonly claims = inject(FailureClaims);
   private readonly formatter = inject(ErrorFormatter);
 
   /** The one function that words an error. */
-  describe(error: unknown, overrides?: Alert): Alert {
+  describe(error: unknown, overrides?: Alert, mayShare = true): Alert {
     const cause = findCause(error);
     const reading = this.formatter.read(cause);
     const alert = overlay(this.formatter.alertFor(reading), overrides);
     const common = this.formatter.alertFor({ label: reading.label });
-    const isShared = cause.kind === 'answer' && !addsWords(alert, common);
+    const isShared = mayShare && cause.kind === 'answer' && !addsWords(alert, common);
     const id = isShared && sharedId(sharedCauseOf(cause.status!, reading), alert.alertKey);
     return id ? { id, ...alert } : alert;
   }
 
-  resolve({ error, overrides = {}, own, id, since }: HandedError): Resolution {
-    const claim = this.failures.claim(error, overrides, since);
-    if (claim) return { claim };
-    return { alert: own ? { id, ...own } : this.describe(error, { id, ...overrides }) };
+  resolve(handed: HandedError): Resolution {
+    const { error, overrides, own, id, owner } = handed;
+    const alert = (): Alert =>
+      own ? { id, ...own } : this.describe(error, { id, ...overrides }, !owner);
+    if (owner) return { alert: this.claims.takeOver(handed) ?? alert() };
+    return this.claims.claim(handed) ?? { alert: alert() };
+  }
+
+  /** Whether the error stands for a request's failure. */
+  isOfRequest(handed: HandedError): boolean {
+    return !!this.claims.find(handed);
   }
 
   /** For an alert that was dispatched with no words. `clock` tells it from a later one with its id. */
@@ -58,7 +65,7 @@ export class HandedErrors {
         (each) => each.id === id,
       );
       const hasOwnId = id === (pending.overrides?.id ?? pending.id);
-      if (!stored) this.failures.withdraw(pending.error);
+      if (!stored || (pending.owner && pending.owner.id !== id)) this.claims.withdraw(pending);
       else if (!hasOwnId || store.lives.find(id)?.clock === clock)
         this.replace(stored, pending, hasOwnId);
     });
@@ -66,18 +73,17 @@ export class HandedErrors {
 
   private replace(stored: StoredAlert, pending: PendingError, hasOwnId: boolean): void {
     const { id } = stored;
-    const { error, own, since, onResolved } = pending;
-    if (own && !this.failures.hasShown(error, since)) return;
+    if (pending.own && !this.isOfRequest(pending)) return;
     const overrides = { ...pending.overrides, ...editsOf(toStored(pending.shown), stored) };
     // Under the same id, equal words would count as a second event.
     if (hasOwnId || overrides.id) this.store.dispatch(handOver(id, id));
     queueScheduler.schedule(() => {
-      const { claim, alert } = this.resolve({ ...pending, overrides });
+      const { shownId, alert } = this.resolve({ ...pending, overrides });
       const action = alert && addAlert({ alert });
-      const successor = (claim ?? action!.alert).id;
+      const successor = action?.alert.id ?? shownId;
       if (action) this.store.dispatch(action);
       if (successor !== id) this.store.dispatch(handOver(id, successor));
-      onResolved?.(successor, !!claim);
+      if (pending.owner) pending.owner.id = successor;
     });
   }
 

@@ -1,110 +1,111 @@
-import { inject, Injectable } from '@angular/core';
-import type { Ending, Sending, Ticket } from '../shell/http/request.model';
+import { inject, Injectable, Injector } from '@angular/core';
+import type { Ending, Sending } from '../shell/http/request.model';
+import { originOf } from '../shell/http/urls';
 import { HTTP_SET_UP } from '../shell/http/with-http-errors';
 import { Page } from '../shell/page/page';
 import { UserActs } from '../shell/page/user-acts';
 import { type Alert, GLOBAL } from '../state/alert.model';
-import type { Resolution } from '../state/error.model';
-import { readAlert } from '../state/read-alert';
-import { FailureOutlets } from './failure-factory';
-import { withStoredAlert } from './failure.model';
-import { HeldFailures } from './held-failures';
-import { KnownErrors } from './known-errors';
+import { FailureAlerts } from './failure-alerts';
+import { FailureOutlets } from './failure-outlets';
+import { latestOf } from './failure-rules';
+import type { Failure } from './failure.model';
 import { RequestReporter } from './request-reporter';
-import { partsOf, type RequestPart } from './requests/request-facts';
-import { WaitingRequests } from './retry.effects';
+import { factsOf, type RequestFacts } from './requests/request-facts';
+import { TrackedRequests } from './requests/tracked-requests';
+import { keepForResend } from './retry/resent-request';
+import { RetryQueue } from './retry/retry-queue';
 
-/** What the interceptor, the app, the router, forms and streams can ask and tell about failures. */
+/** What the interceptor, the router, forms and streams can ask and tell about failures. */
 @Injectable({ providedIn: 'root' })
 export class HttpFailures {
+  private readonly injector = inject(Injector);
   private readonly page = inject(Page);
   private readonly acts = inject(UserActs);
-  private readonly held = inject(HeldFailures);
-  private readonly errors = inject(KnownErrors);
+  private readonly alerts = inject(FailureAlerts);
   private readonly outlets = inject(FailureOutlets);
+  private readonly requests = inject(TrackedRequests);
   private readonly reporter = inject(RequestReporter);
-  private readonly waiting = inject(WaitingRequests);
+  private readonly retries = inject(RetryQueue);
   private readonly options = inject(HTTP_SET_UP, { optional: true });
+  /** The failures that have stayed through a navigation, because the user had no time to read them. */
+  private readonly carried = new WeakSet<Failure>();
+  private readonly streams = new Map<string, Failure>();
 
-  /** Reads a request as it leaves, since a form may go on changing its body. */
-  partsOf(sending: Sending): RequestPart[] {
-    return partsOf(sending, this.page.document.location?.href, this.options?.graphql);
+  begin(sending: Sending): void {
+    const { document, isBrowser } = this.page;
+    const baseUrl = isBrowser ? document.baseURI : document.location?.href;
+    const parts = factsOf(sending, baseUrl, this.options?.graphql);
+    const request = this.requests.begin(sending.ticket, parts);
+    if (!sending.context.retry || !isBrowser) return;
+    const xsrf = this.injector.get(this.options!.classes[2], null);
+    const isSameOrigin = parts[0].origin === originOf(document.URL);
+    this.retries.copies.set(
+      request,
+      keepForResend(sending, () => xsrf?.getToken(), isSameOrigin),
+    );
   }
 
-  /** Raises and retires alerts, and answers a caller that has failed. */
   report(ending: Ending): void {
-    const { caller, error, parts = this.partsOf(ending) } = ending;
-    const failure = this.reporter.report(ending, parts as RequestPart[]).find(({ retry }) => retry);
-    if (failure && caller && !caller.closed) this.waiting.wait(failure, ending);
-    else caller?.error(error);
-  }
-
-  /** A request that may wait for Retry has ended for good, or its caller has unsubscribed. */
-  release(ticket: Ticket): void {
-    this.held.send({ type: 'callerLeft', ticket });
+    this.reporter.report(this.requests.find(ending.ticket)!, ending);
   }
 
   /** The ticket of the latest request that failed with this alert. */
   requestOf(alertId: string): object | undefined {
-    return this.held.behind(alertId).at(-1)?.request.ticket;
-  }
-
-  hasShown(error: unknown, since?: number): boolean {
-    return !!this.errors.failureOf(error, since);
-  }
-
-  /** Lays the app's overrides over the alert of the request behind `error`, so that there is one alert. */
-  claim(error: unknown, given: Alert, since?: number): Resolution['claim'] {
-    const failure = this.errors.failureOf(error, since);
-    if (!failure) return undefined;
-    const { failedAt, request } = failure;
-    const overrides = readAlert(given);
-    // The app's key counts, unless it would give one form's failure to the form that came after.
-    const isLate =
-      request.isWrite && this.outlets.hasLeft(request.ticket, overrides.alertKey ?? GLOBAL);
-    this.held.send({
-      type: 'claimed',
-      failure,
-      overrides,
-      alertKey: isLate ? GLOBAL : overrides.alertKey,
-    });
-    const { id } = (this.held.all.find((each) => each.failedAt === failedAt) ?? failure)
-      .storedAlert;
-    return { id, isShown: this.held.alerts.has(id) };
-  }
-
-  /** Takes a request's failure away again. Its alert leaves, unless other failures share it. */
-  withdraw(error: unknown): void {
-    const failure = this.errors.failureOf(error);
-    if (failure) this.held.send({ type: 'withdrawn', failedAt: failure.failedAt });
+    return latestOf(this.alerts.behind(alertId))?.request.ticket;
   }
 
   /** Leaves the failures of this key where they are when its outlet goes. */
   keep(alertKey: string): void {
-    this.held.send({ type: 'kept', alertKey });
+    for (const each of this.alerts.held)
+      if (each.alertKey === alertKey) this.outlets.kept.add(each);
   }
 
   /** Tells of a stream that is down, or with `null` that it is back, so that an outage is one alert. */
   followStream(name: string, alert: Alert | null): void {
-    const request = {
-      ...this.acts.timing(),
-      ticket: { outlets: [] },
-      isResend: false,
-      target: name,
-      isWrite: false,
-    };
-    const stream = { request, failedAt: this.acts.now(), askedAt: 0, alertKey: GLOBAL };
-    this.held.send({
-      type: 'ended',
-      request,
-      failures: alert ? [withStoredAlert({ ...stream, alert, isStream: true })] : [],
+    const [former, failedAt] = [this.streams.get(name), this.acts.now()];
+    this.alerts.change(() => {
+      if (former) this.alerts.set(former, { visibility: 'over' });
+      if (!alert) return;
+      const failure: Failure = {
+        request: this.requests.begin({ outlets: [] }, []),
+        facts: {} as RequestFacts,
+        failedAt,
+        askedAt: 0,
+        correctableAt: failedAt,
+        rowBeganAt: failedAt,
+        visibility: 'shown',
+        words: { alert, connection: 'stream' },
+        alertKey: GLOBAL,
+      };
+      this.streams.set(name, failure);
+      this.alerts.set(failure);
     });
   }
 
-  /** A navigation has reached a new page. Gives the ids of the alerts that the user has had no time to read. */
-  arrive(seenUntil: number): string[] {
-    const unseen = this.held.all.filter((each) => each.failedAt > seenUntil && !each.wasCarried);
-    this.held.send({ type: 'arrived' });
-    return unseen.map(({ storedAlert }) => storedAlert.id);
+  /** A navigation has reached a new page. Gives the ids of the alerts that it must spare. */
+  arrive(seenUntil: number): Set<string> {
+    const spared = new Set<string>();
+    for (const [{ isWrite }, wait] of this.retries.waits) if (isWrite) wait.pagesLeft--;
+    this.alerts.change(() => {
+      for (const failure of this.alerts.held) {
+        const { request, failedAt, visibility, storedAlert } = failure;
+        const { wait } = request.life;
+        const isUnseen = failedAt > seenUntil && !this.carried.has(failure);
+        if (wait && request.isWrite ? wait.pagesLeft > 0 : isUnseen) spared.add(storedAlert!.id);
+        this.carried.add(failure);
+        // The poll may have ended with its page. If it has not, it will fail again.
+        if (visibility === 'inGrace' && !request.isWrite) this.retries.withdraw(failure);
+      }
+    });
+    return spared;
+  }
+
+  /** Retry for a write outlasts one change of page, and no more. */
+  expireRetries(): void {
+    this.alerts.change(() => {
+      for (const [request, { pagesLeft }] of this.retries.waits) {
+        if (pagesLeft <= 0 && request.life.state !== 'resent') this.retries.end(request);
+      }
+    });
   }
 }

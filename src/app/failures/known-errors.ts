@@ -1,10 +1,13 @@
 import { inject, Injectable } from '@angular/core';
+import { decodeBody } from '../errors/body/decode-body';
 import { firstErrorOf } from '../shell/http/outcome';
 import { bareUrl } from '../shell/http/urls';
+import { Page } from '../shell/page/page';
+import type { HandedError } from '../state/error.model';
 import { causesOf, findCause, isHttpError } from '../state/find-cause';
 import { isObject, orElse } from '../state/read-values';
-import type { Failure } from './failure.model';
-import { HeldFailures } from './held-failures';
+import { FailureAlerts } from './failure-alerts';
+import { type Failure, sameJson } from './failure.model';
 
 /** The requests that one error has ended. Those that waited for a token refresh share its error. */
 export interface KnownError {
@@ -15,11 +18,24 @@ export interface KnownError {
   failures: Failure[];
 }
 
+/** An error that we have handed to the app in the task that is running. */
+interface Handed {
+  /** Its message, and that of its body. */
+  traces: string[];
+  failure?: Failure;
+  task: number;
+}
+
 /** Finds the failure behind an error that the app holds. */
 @Injectable({ providedIn: 'root' })
 export class KnownErrors {
-  private readonly held = inject(HeldFailures);
+  private readonly page = inject(Page);
+  private readonly alerts = inject(FailureAlerts);
   private readonly known = new WeakMap<object, KnownError>();
+  private handed: Handed[] = [];
+
+  /** The failures whose errors the app has handed back. */
+  readonly claimed = new WeakSet<Failure>();
 
   /** Gives the entry of an error, and makes one if it is new. */
   note(error: unknown, url: string, sentAt: number): KnownError {
@@ -35,32 +51,56 @@ export class KnownErrors {
     if (isObject(error)) this.known.set(error, entry);
   }
 
-  /** By identity, also inside a wrapper. */
-  find(error: unknown): KnownError | undefined {
-    return orElse(() => causesOf(error).flatMap((cause) => [cause, firstErrorOf(cause)]), [])
-      .map((each) => (isObject(each) ? this.known.get(each) : undefined))
-      .find(Boolean);
+  /** Call it just before a caller gets an error. */
+  noteHanded(error: unknown, failure: Failure | undefined, task: number): void {
+    if (!this.handed.length) this.page.after(0, () => (this.handed = []));
+    const traces = orElse(() => [error, findCause(error).body].flatMap(tracesOf), []);
+    this.handed.push({ traces, failure, task });
   }
 
-  /**
-   * The failure behind an error. A string or a copy has no identity, and is known by its traces.
-   * With `since`, any other error stands for the latest failure since that time.
-   */
-  failureOf(error: unknown, since = Infinity): Failure | undefined {
-    const { all } = this.held;
-    const known = this.find(error);
+  /** The failure behind an error: by its identity, also inside a wrapper, or else by what a copy keeps. */
+  failureOf({ error, task }: HandedError): Failure | undefined {
+    const causes = orElse(() => causesOf(error).flatMap((each) => [each, firstErrorOf(each)]), []);
+    const known = causes.map((each) => this.known.get(each as object)).find(Boolean);
+    if (known) return this.pick(known.failures);
+    if (error == null) return this.latestIn(task);
+
     const traces = orElse(() => causesOf(error).flatMap(tracesOf), []);
-    const candidates = known
-      ? known.failures.map(
-          (failure) => all.find((each) => each.failedAt === failure.failedAt) ?? failure,
-        )
-      : all.filter((failure) => failure.traces?.some((trace) => traces.includes(trace)));
-    const found = candidates.filter(({ isClaimed }) => !isClaimed).at(-1) ?? candidates.at(-1);
-    const mayBeLatest = !known && findCause(error).kind !== 'answer';
-    const isRecent = ({ failedAt, isClaimed, isStream }: Failure): boolean =>
-      !isClaimed && !isStream && failedAt >= since;
-    return found ?? (mayBeLatest ? all.filter(isRecent).at(-1) : undefined);
+    const matches = (each?: Pick<Handed, 'traces'>): boolean =>
+      !!each?.traces.some((trace) => traces.includes(trace));
+    const handed = this.handed.filter((each) => each.task === task && matches(each));
+    if (handed.length) return this.pick(handed.map(({ failure }) => failure));
+    const held = [...this.alerts.held];
+    return (
+      this.pick(held.filter(({ thrown }) => matches(thrown))) ??
+      this.pick(orElse(() => copiesOf(error, held), []))
+    );
   }
+
+  /** The failure of the latest error that the app got in this task. */
+  latestIn(task: number | undefined): Failure | undefined {
+    return this.pick(
+      this.handed.filter((each) => each.task === task).map(({ failure }) => failure),
+    );
+  }
+
+  /** The latest one that the app has not claimed yet, or else the latest. */
+  private pick(failures: (Failure | undefined)[]): Failure | undefined {
+    const unclaimed = failures.filter((each) => !this.claimed.has(each!));
+    return (unclaimed.length ? unclaimed : failures).at(-1);
+  }
+}
+
+/** The failures that have this error's status and body, as a generated client's own error has. */
+function copiesOf(error: unknown, failures: Failure[]): Failure[] {
+  const { status, body, error: copy } = findCause(error);
+  const { url } = Object(copy) as { url?: string };
+  const read = (raw: unknown): unknown => decodeBody(raw) || null;
+  const isEqual = ({ thrown }: Failure): boolean =>
+    thrown?.status === status &&
+    (!url || url === Object(thrown!.error).url) &&
+    sameJson(read(thrown!.body), read(body));
+  return status ? failures.filter(isEqual) : [];
 }
 
 /** What is left of an error in a copy: its message, and in Apollo's `ServerError` the status and URL. */

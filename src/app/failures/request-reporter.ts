@@ -1,148 +1,135 @@
 import { inject, Injectable } from '@angular/core';
-import { readSentence } from '../errors/body/read-sentence';
-import { describeReading, type Reading, withoutEmpty } from '../errors/word-error';
-import type { HttpFailure } from '../shell/http/http.actions';
-import { firstErrorOf, type Outcome, outcomeOf, resultsOf } from '../shell/http/outcome';
-import { type Ending, MESSAGE_READER } from '../shell/http/request.model';
-import { bareUrl } from '../shell/http/urls';
+import { graceOf } from '../shell/http/alert-context';
+import { httpRequestFailed } from '../shell/http/http.actions';
+import {
+  firstErrorOf,
+  isPastSession,
+  type Outcome,
+  outcomeOf,
+  resultsOf,
+} from '../shell/http/outcome';
+import type { Ending } from '../shell/http/request.model';
 import { HTTP_SET_UP } from '../shell/http/with-http-errors';
+import { Page } from '../shell/page/page';
 import { AlertStore } from '../shell/store/alert-store';
-import { hash } from '../state/alert-id';
 import { handOver } from '../state/alerts.actions';
 import type { Cause } from '../state/error.model';
 import { findCause, isHttpError } from '../state/find-cause';
-import { labelText } from '../texts/compose-text';
-import { FAILURE_LABELS } from '../texts/error-labels';
-import { ErrorFormatter } from './error-formatter';
-import { FailureFactory, type Findings } from './failure-factory';
-import type { Ended, Failure } from './failure.model';
-import { HeldFailures } from './held-failures';
-import { type KnownError, KnownErrors, tracesOf } from './known-errors';
+import { FailureAlerts } from './failure-alerts';
+import { FailureOutlets } from './failure-outlets';
+import { FailureReader } from './failure-reader';
+import { FailureReplacer } from './failure-replacer';
+import type { Failure, TrackedRequest } from './failure.model';
+import { KnownErrors, tracesOf } from './known-errors';
 import { asksForDocument } from './requests/graphql';
-import type { RequestFacts, RequestPart } from './requests/request-facts';
+import type { RequestFacts } from './requests/request-facts';
+import { RetryQueue } from './retry/retry-queue';
 
-/** A time is also a failure's identity, so those of one request lie this far apart. */
-const TIME_STEP = 2 ** -16;
-
-/** Turns the end of a request into events for the reducer. */
+/** Takes the end of a try through its steps: it is read, replaces others, and ends or waits. */
 @Injectable({ providedIn: 'root' })
 export class RequestReporter {
+  private readonly page = inject(Page);
   private readonly store = inject(AlertStore);
-  private readonly held = inject(HeldFailures);
   private readonly errors = inject(KnownErrors);
-  private readonly factory = inject(FailureFactory);
-  private readonly formatter = inject(ErrorFormatter);
+  private readonly reader = inject(FailureReader);
+  private readonly alerts = inject(FailureAlerts);
+  private readonly outlets = inject(FailureOutlets);
+  private readonly replacer = inject(FailureReplacer);
+  private readonly retries = inject(RetryQueue);
   private readonly options = inject(HTTP_SET_UP, { optional: true });
-  private readonly readMessages = inject(MESSAGE_READER, { optional: true });
 
-  /** Gives the failures that the request has raised. Each operation of a GraphQL batch has its own. */
-  report(ending: Ending, parts: RequestPart[]): Failure[] {
-    const cause = asLostConnection(findCause(ending.error));
-    const results = resultsOf(ending, cause, this.options?.graphql);
-    let time = ending.endedAt;
-    const events = parts.map(({ facts, operation, body }, index) => {
-      const result = parts.length > 1 ? results[index] : results.find(firstErrorOf);
-      const outcome: Outcome =
-        operation && asksForDocument(result)
-          ? { kind: 'silenced', status: 0 }
-          : outcomeOf(ending, result, cause);
-      const digest = outcome.kind === 'failed' || this.held.all.length ? hash(body) : undefined;
-      return this.eventFor(ending, { ...facts, digest }, outcome, () => (time += TIME_STEP));
+  report(request: TrackedRequest, ending: Ending): void {
+    const { response, error, early, task } = ending;
+    const thrown = asLostConnection(findCause(error));
+    const results = resultsOf(ending, thrown, this.options?.graphql);
+    const { parts, life } = request;
+    let failure: Failure | undefined;
+
+    this.alerts.change(() => {
+      // Each operation of a GraphQL batch has an outcome of its own.
+      const replaced = parts.flatMap((facts, index) => {
+        const result = parts.length > 1 ? results[index] : results.find(firstErrorOf);
+        const outcome: Outcome =
+          facts.isOperation && asksForDocument(result)
+            ? { kind: 'silenced', status: 0 }
+            : outcomeOf(ending, result, thrown);
+        const failures = this.failuresOf(request, facts, ending, outcome);
+        failure ??= failures[0];
+        request.mayHaveLanded ||= outcome.status < 400 || outcome.status >= 500;
+        return this.replacer.replace(request, facts, outcome, failures);
+      });
+      if (response || thrown.status) this.replacer.reconnect(parts[0].origin, ending.sentAt);
+      this.retries.follow(request, ending, { response, error, failure });
+      for (const earlier of replaced) this.retries.giveWay(earlier);
     });
-    events.forEach((event) => this.held.send(event));
 
-    const failures = events.flatMap((event) => event.failures ?? []);
-    const { alertId } = ending.early ?? {};
-    if (this.store.present.some(({ id }) => id === alertId)) {
-      this.store.dispatch(handOver(alertId!, failures[0]?.storedAlert.id));
+    if (this.store.present.some(({ id }) => id === early?.alertId)) {
+      const successor = failure?.visibility === 'shown' ? failure.storedAlert!.id : undefined;
+      this.store.dispatch(handOver(early!.alertId!, successor));
     }
+    // `RetryQueue` notes the errors that it hands over itself.
+    const isHandedByShell = life.state === 'sent' && (!ending.mayWait || early?.isOver);
+    const hasFailed = response ? !!failure : thrown.kind !== 'abort';
+    if (hasFailed && isHandedByShell) this.errors.noteHanded(error, failure, task);
+  }
+
+  private failuresOf(
+    request: TrackedRequest,
+    facts: RequestFacts,
+    ending: Ending,
+    { kind, cause }: Outcome,
+  ): Failure[] {
+    const { context, error, early, endedAt, actedAt, isPrompted } = ending;
+    const known = this.errors.note(cause?.error, ending.request.url, facts.sentAt);
+    this.errors.alias(error, known);
+    if (kind !== 'failed') return [];
+
+    const { report, words, isSignedOut } = this.reader.read(ending, cause!, known, facts.isWrite);
+    if (!early?.isReported) this.alerts.dispatch(httpRequestFailed({ failure: report }));
+    // An earlier request with the same error is the refresh, which this one explains better.
+    const refresh = known.failures.find((each) => each.facts.sentAt === known.sentAt);
+    if (refresh && isSignedOut && words.length) this.retries.withdraw(refresh);
+
+    // The fallback has already waited out the grace.
+    const grace =
+      context.background && report.status !== 401 && !early?.alertId && graceOf(context);
+    const isOver =
+      request.replaced.has(facts) ||
+      isPastSession(ending, report.status, this.store) ||
+      (early?.isOver && ending.mayWait);
+    const isAskedFor = (facts.isWrite || isPrompted) && !context.background;
+    const alertKey = this.outlets.keyFor(request.ticket, context.alertKey);
+    const traces = [cause!.error, error].flatMap(tracesOf);
+    const failures = words.map((each, index): Failure => ({
+      request,
+      facts,
+      thrown: index ? undefined : { ...cause!, traces },
+      failedAt: endedAt,
+      askedAt: isAskedFor ? actedAt : 0,
+      correctableAt: endedAt,
+      rowBeganAt: endedAt,
+      visibility: isOver ? 'over' : early?.isOver ? 'cleared' : grace ? 'inGrace' : 'shown',
+      words: each,
+      alertKey: each.alert.alertKey ?? alertKey,
+    }));
+    // The hash takes the place of the body, which the failure would keep alive.
+    facts.digest();
+    if (grace && this.page.isBrowser) this.page.after(grace, () => this.endGrace(endedAt));
+    known.failures.push(...failures.slice(0, 1));
+    // The app may hand us the payload of `httpRequestFailed` in place of the error.
+    this.errors.note(report, ending.request.url, facts.sentAt).failures = failures.slice(0, 1);
     return failures;
   }
 
-  private eventFor(
-    ending: Ending,
-    facts: RequestFacts,
-    outcome: Outcome,
-    stamp: () => number,
-  ): Ended {
-    const { request, context, error, early } = ending;
-    const { kind, status, cause } = outcome;
-    const known = this.errors.note(cause?.error, request.url, facts.sentAt);
-    this.errors.alias(error, known);
-    const notSaved = status ? labelText(FAILURE_LABELS, 'httpNotSaved') : undefined;
-    const event = { type: 'ended', request: facts, notSaved } as const;
-    if (kind !== 'failed')
-      return {
-        ...event,
-        failures: kind === 'silenced' ? null : [],
-        hasSucceeded: kind === 'succeeded',
-      };
-
-    // An earlier request with the same error is a token refresh.
-    const refresh = known.failures.find((failure) => failure.request.sentAt === known.sentAt);
-    const { isSignedOut, ...findings } = this.examine(ending, cause!, known);
-    // The fallback has already waited out the grace.
-    const failures = this.factory.create(
-      facts,
-      early?.alertId ? { ...context, grace: 0 } : context,
-      findings,
-      stamp,
-    );
-    known.failures.push(...failures.slice(0, 1));
-    // The app may hand us the payload of `httpRequestFailed` in place of the error.
-    this.errors.note(findings.report, request.url, facts.sentAt).failures = failures.slice(0, 1);
-    return {
-      ...event,
-      failures: early?.isOver ? [] : failures,
-      report: early?.isReported ? undefined : findings.report,
-      explains: isSignedOut && failures.length ? refresh?.failedAt : undefined,
-    };
+  /** Only the timer of the first failure in a row finds any. */
+  private endGrace(rowBeganAt: number): void {
+    this.alerts.change(() => {
+      for (const each of this.alerts.held) {
+        if (each.visibility === 'inGrace' && each.rowBeganAt === rowBeganAt)
+          this.alerts.set(each, { visibility: 'shown' });
+      }
+    });
   }
-
-  private examine(
-    { request, context, error }: Ending,
-    cause: Cause,
-    known: KnownError,
-  ): Findings & { isSignedOut: boolean } {
-    const { method, url } = request;
-    const messages =
-      (isHttpError(cause.error) && this.readMessages?.(cause.error, method, readSentence)) || [];
-    const ownReading = this.formatter.read(cause);
-    const isSignedOut = isRefusedRefresh(bareUrl(url), cause, ownReading, known);
-    const reading: Reading = isSignedOut ? { label: 'httpUnauthorized' } : ownReading;
-    const report: HttpFailure = {
-      method,
-      url: bareUrl(url),
-      status: isSignedOut ? 401 : (cause.status ?? 0),
-      ...describeReading(reading),
-      ...withoutEmpty({ retryAfter: reading.retryAfter, alertKey: context.alertKey }),
-      ...(messages.length > 0 && { explained: true }),
-    };
-    return {
-      cause,
-      report,
-      reading,
-      messages,
-      traces: [cause.error, error].flatMap(tracesOf),
-      isSignedOut,
-    };
-  }
-}
-
-/**
- * An interceptor that refreshes a token rethrows the refusal to each request that waited for it.
- * If the refresh went past us, only OAuth's code tells that from a redirect.
- */
-function isRefusedRefresh(
-  url: string,
-  { error }: Cause,
-  { code }: Reading,
-  known: KnownError,
-): boolean {
-  if (!isHttpError(error) || ![400, 401, 403].includes(error.status)) return false;
-  if (known.url !== url) return true;
-  const isElsewhere = !!error.url && !bareUrl(error.url).endsWith(url.replace(/^[./]+/, ''));
-  return isElsewhere && code === 'invalid_grant';
 }
 
 /** Angular's service worker answers a failed fetch with a 504 of its own, which has no headers. */

@@ -11,6 +11,7 @@ import {
 } from '@angular/common/http/testing';
 import { TestBed } from '@angular/core/testing';
 import { alertContext, type AlertContextOptions, alertsInterceptor } from 'ngrx-alerts';
+import { control } from '../../spec-support/screen';
 import { type AppOptions, startApp } from '../../spec-support/test-app';
 
 interface Answer extends AlertContextOptions {
@@ -74,5 +75,19 @@ export async function startHttpApp(options: AppOptions<unknown>, ...inner: HttpI
     };
     return { answer, ends, subscription };
   }
-  return { ...app, http, server, exchange, send };
+  const press = async (name: string) => {
+    await app.settle();
+    control(name).click();
+    await app.settle();
+  };
+  /** Answers the requests that have gone out since, and gives their bodies. */
+  const answerAll = (status: number, headers?: Record<string, string>) =>
+    server
+      .match(() => true)
+      .filter(({ cancelled }) => !cancelled)
+      .map((each) => {
+        app.inZone(() => respond(each, status, status === 200 ? 'done' : null, headers));
+        return each.request.body;
+      });
+  return { ...app, http, server, exchange, send, press, answerAll };
 }

@@ -30,7 +30,7 @@ const ar: AlertLocale = {
 
   httpOffline: 'أنت غير متصل. تحقق من الاتصال وحاول مرة أخرى.',
   httpUnreachable: 'تعذر الوصول إلى الخادم. تحقق من الاتصال وحاول مرة أخرى.',
-  httpNotSaved: 'عاد الاتصال، لكن ربما لم يتم حفظ آخر تغيير.',
+  httpNotSaved: 'ربما لم يتم حفظ أحد تغييراتك.',
   httpTimeout: 'تأخر الخادم في الرد. حاول مرة أخرى.',
   httpUnauthorized: 'لم تسجل الدخول أو انتهت الجلسة. سجل الدخول للمتابعة.',
   httpForbidden: 'ليس لديك إذن للقيام بذلك.',
@@ -70,6 +70,7 @@ const ar: AlertLocale = {
 
   progressBar: 'جارٍ التحميل',
   undo: 'تراجع',
+  undoNotSaved: 'لم يتم حفظ تغييراتك الأخيرة.',
 
   inboxTitle: 'الوارد',
   inboxBell: 'الوارد، غير المقروء: {count}',

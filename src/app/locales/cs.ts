@@ -28,7 +28,7 @@ const cs: AlertLocale = {
 
   httpOffline: 'Jste offline. Zkontrolujte připojení a zkuste to znovu.',
   httpUnreachable: 'Server není dostupný. Zkontrolujte připojení a zkuste to znovu.',
-  httpNotSaved: 'Připojení je obnoveno, ale poslední změna se možná neuložila.',
+  httpNotSaved: 'Jedna z vašich změn se možná neuložila.',
   httpTimeout: 'Server neodpověděl včas. Zkuste to znovu.',
   httpUnauthorized: 'Nejste přihlášeni nebo relace vypršela. Přihlaste se.',
   httpForbidden: 'K této akci nemáte oprávnění.',
@@ -70,6 +70,7 @@ const cs: AlertLocale = {
 
   progressBar: 'Načítání',
   undo: 'Vrátit zpět',
+  undoNotSaved: 'Vaše poslední změny nebyly uloženy.',
 
   inboxTitle: 'Doručené',
   inboxBell: 'Doručené, nepřečtené: {count}',

@@ -23,7 +23,7 @@ const da: AlertLocale = {
 
   httpOffline: 'Du er offline. Tjek forbindelsen, og prøv igen.',
   httpUnreachable: 'Serveren kunne ikke nås. Tjek forbindelsen, og prøv igen.',
-  httpNotSaved: 'Forbindelsen er tilbage, men din seneste ændring blev måske ikke gemt.',
+  httpNotSaved: 'En af dine ændringer blev måske ikke gemt.',
   httpTimeout: 'Serveren var for længe om at svare. Prøv igen.',
   httpUnauthorized:
     'Du er ikke logget ind, eller din session er udløbet. Log ind for at fortsætte.',
@@ -65,6 +65,7 @@ const da: AlertLocale = {
 
   progressBar: 'Indlæser',
   undo: 'Fortryd',
+  undoNotSaved: 'Dine seneste ændringer blev ikke gemt.',
 
   inboxTitle: 'Indbakke',
   inboxBell: { one: 'Indbakke, {count} ulæst', other: 'Indbakke, {count} ulæste' },

@@ -24,8 +24,7 @@ const de: AlertLocale = {
   httpOffline: 'Sie sind offline. Prüfen Sie Ihre Verbindung und versuchen Sie es erneut.',
   httpUnreachable:
     'Der Server ist nicht erreichbar. Prüfen Sie Ihre Verbindung und versuchen Sie es erneut.',
-  httpNotSaved:
-    'Die Verbindung steht wieder, aber Ihre letzte Änderung wurde vielleicht nicht gespeichert.',
+  httpNotSaved: 'Eine Ihrer Änderungen wurde vielleicht nicht gespeichert.',
   httpTimeout: 'Der Server hat zu lange gebraucht. Versuchen Sie es erneut.',
   httpUnauthorized:
     'Sie sind nicht angemeldet oder Ihre Sitzung ist abgelaufen. Bitte melden Sie sich an.',
@@ -69,6 +68,7 @@ const de: AlertLocale = {
 
   progressBar: 'Lädt',
   undo: 'Rückgängig',
+  undoNotSaved: 'Ihre letzten Änderungen wurden nicht gespeichert.',
 
   inboxTitle: 'Posteingang',
   inboxBell: 'Posteingang, {count} ungelesen',

@@ -28,7 +28,7 @@ const es: AlertLocale = {
   httpOffline: 'No tienes conexión. Compruébala y vuelve a intentarlo.',
   httpUnreachable:
     'No se pudo contactar con el servidor. Comprueba la conexión y vuelve a intentarlo.',
-  httpNotSaved: 'La conexión ha vuelto, pero puede que tu último cambio no se haya guardado.',
+  httpNotSaved: 'Puede que uno de tus cambios no se haya guardado.',
   httpTimeout: 'El servidor tardó demasiado en responder. Vuelve a intentarlo.',
   httpUnauthorized: 'No has iniciado sesión o tu sesión ha caducado. Inicia sesión para continuar.',
   httpForbidden: 'No tienes permiso para hacer esto.',
@@ -71,6 +71,7 @@ const es: AlertLocale = {
 
   progressBar: 'Cargando',
   undo: 'Deshacer',
+  undoNotSaved: 'Tus últimos cambios no se han guardado.',
 
   inboxTitle: 'Bandeja de entrada',
   inboxBell: 'Bandeja de entrada, {count} sin leer',

@@ -27,8 +27,7 @@ const fr: AlertLocale = {
 
   httpOffline: 'Vous êtes hors ligne. Vérifiez votre connexion et réessayez.',
   httpUnreachable: 'Le serveur est injoignable. Vérifiez votre connexion et réessayez.',
-  httpNotSaved:
-    'La connexion est rétablie, mais votre dernière modification n’a peut-être pas été enregistrée.',
+  httpNotSaved: 'Une de vos modifications n’a peut-être pas été enregistrée.',
   httpTimeout: 'Le serveur a mis trop de temps à répondre. Réessayez.',
   httpUnauthorized:
     'Aucune session n’est ouverte, ou elle a expiré. Connectez-vous pour continuer.',
@@ -72,6 +71,7 @@ const fr: AlertLocale = {
 
   progressBar: 'Chargement',
   undo: 'Annuler',
+  undoNotSaved: 'Vos dernières modifications n’ont pas été enregistrées.',
 
   inboxTitle: 'Boîte de réception',
   inboxBell: {

@@ -23,7 +23,7 @@ const he: AlertLocale = {
 
   httpOffline: 'אין חיבור לרשת. יש לבדוק את החיבור ולנסות שוב.',
   httpUnreachable: 'לא ניתן להגיע לשרת. יש לבדוק את החיבור ולנסות שוב.',
-  httpNotSaved: 'החיבור חזר, אך ייתכן שהשינוי האחרון לא נשמר.',
+  httpNotSaved: 'ייתכן שאחד השינויים לא נשמר.',
   httpTimeout: 'השרת לא הגיב בזמן. יש לנסות שוב.',
   httpUnauthorized: 'לא נכנסת לחשבון, או שפג תוקף הכניסה. יש להיכנס כדי להמשיך.',
   httpForbidden: 'אין לך הרשאה לפעולה זו.',
@@ -63,6 +63,7 @@ const he: AlertLocale = {
 
   progressBar: 'בטעינה',
   undo: 'ביטול הפעולה',
+  undoNotSaved: 'השינויים האחרונים לא נשמרו.',
 
   inboxTitle: 'דואר נכנס',
   inboxBell: 'דואר נכנס, לא נקראו: {count}',

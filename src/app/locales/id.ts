@@ -23,7 +23,7 @@ const id: AlertLocale = {
 
   httpOffline: 'Anda sedang offline. Periksa koneksi, lalu coba lagi.',
   httpUnreachable: 'Server tidak dapat dihubungi. Periksa koneksi, lalu coba lagi.',
-  httpNotSaved: 'Koneksi sudah pulih, tetapi perubahan terakhir Anda mungkin belum tersimpan.',
+  httpNotSaved: 'Salah satu perubahan Anda mungkin belum tersimpan.',
   httpTimeout: 'Server terlalu lama merespons. Coba lagi.',
   httpUnauthorized: 'Anda belum masuk, atau sesi Anda telah berakhir. Masuk untuk melanjutkan.',
   httpForbidden: 'Anda tidak memiliki izin untuk melakukan ini.',
@@ -65,6 +65,7 @@ const id: AlertLocale = {
 
   progressBar: 'Memuat',
   undo: 'Urungkan',
+  undoNotSaved: 'Perubahan terakhir Anda tidak tersimpan.',
 
   inboxTitle: 'Kotak masuk',
   inboxBell: 'Kotak masuk, {count} belum dibaca',

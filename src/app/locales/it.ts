@@ -23,7 +23,7 @@ const it: AlertLocale = {
 
   httpOffline: 'Sei offline. Controlla la connessione e riprova.',
   httpUnreachable: 'Impossibile raggiungere il server. Controlla la connessione e riprova.',
-  httpNotSaved: 'La connessione è tornata, ma l’ultima modifica potrebbe non essere stata salvata.',
+  httpNotSaved: 'Una delle tue modifiche potrebbe non essere stata salvata.',
   httpTimeout: 'Il server ha impiegato troppo tempo a rispondere. Riprova.',
   httpUnauthorized: 'Non hai effettuato l’accesso o la sessione è scaduta. Accedi per continuare.',
   httpForbidden: 'Non hai l’autorizzazione per questa operazione.',
@@ -66,6 +66,7 @@ const it: AlertLocale = {
 
   progressBar: 'Caricamento',
   undo: 'Annulla',
+  undoNotSaved: 'Le tue ultime modifiche non sono state salvate.',
 
   inboxTitle: 'Posta in arrivo',
   inboxBell: 'Posta in arrivo, {count} da leggere',

@@ -23,7 +23,7 @@ const ja: AlertLocale = {
 
   httpOffline: 'オフラインです。接続を確認して、もう一度お試しください。',
   httpUnreachable: 'サーバーに接続できません。接続を確認して、もう一度お試しください。',
-  httpNotSaved: '接続は回復しましたが、最後の変更が保存されていない可能性があります。',
+  httpNotSaved: '一部の変更が保存されていない可能性があります。',
   httpTimeout: 'サーバーが時間内に応答しませんでした。もう一度お試しください。',
   httpUnauthorized: 'ログインしていないか、セッションの期限が切れています。ログインしてください。',
   httpForbidden: 'この操作を行う権限がありません。',
@@ -64,6 +64,7 @@ const ja: AlertLocale = {
 
   progressBar: '読み込み中',
   undo: '元に戻す',
+  undoNotSaved: '最後の変更は保存されませんでした。',
 
   inboxTitle: '受信トレイ',
   inboxBell: '受信トレイ、未読 {count} 件',

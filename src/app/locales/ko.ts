@@ -23,7 +23,7 @@ const ko: AlertLocale = {
 
   httpOffline: '오프라인 상태입니다. 연결을 확인하고 다시 시도하세요.',
   httpUnreachable: '서버에 연결할 수 없습니다. 연결을 확인하고 다시 시도하세요.',
-  httpNotSaved: '연결이 복구되었지만 마지막 변경 사항이 저장되지 않았을 수 있습니다.',
+  httpNotSaved: '일부 변경 사항이 저장되지 않았을 수 있습니다.',
   httpTimeout: '서버 응답 시간이 초과되었습니다. 다시 시도하세요.',
   httpUnauthorized: '로그인하지 않았거나 세션이 만료되었습니다. 로그인하세요.',
   httpForbidden: '이 작업을 할 권한이 없습니다.',
@@ -64,6 +64,7 @@ const ko: AlertLocale = {
 
   progressBar: '불러오는 중',
   undo: '실행 취소',
+  undoNotSaved: '마지막 변경 사항이 저장되지 않았습니다.',
 
   inboxTitle: '알림함',
   inboxBell: '알림함, 읽지 않음 {count}개',

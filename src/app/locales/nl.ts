@@ -23,7 +23,7 @@ const nl: AlertLocale = {
 
   httpOffline: 'Je bent offline. Controleer je verbinding en probeer het opnieuw.',
   httpUnreachable: 'De server is niet bereikbaar. Controleer je verbinding en probeer het opnieuw.',
-  httpNotSaved: 'De verbinding is hersteld, maar je laatste wijziging is mogelijk niet opgeslagen.',
+  httpNotSaved: 'Een van je wijzigingen is mogelijk niet opgeslagen.',
   httpTimeout: 'De server reageerde niet op tijd. Probeer het opnieuw.',
   httpUnauthorized: 'Je bent niet ingelogd of je sessie is verlopen. Log in om door te gaan.',
   httpForbidden: 'Je hebt hiervoor geen toestemming.',
@@ -65,6 +65,7 @@ const nl: AlertLocale = {
 
   progressBar: 'Laden',
   undo: 'Ongedaan maken',
+  undoNotSaved: 'Je laatste wijzigingen zijn niet opgeslagen.',
 
   inboxTitle: 'Postvak IN',
   inboxBell: 'Postvak IN, {count} ongelezen',

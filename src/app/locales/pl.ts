@@ -28,7 +28,7 @@ const pl: AlertLocale = {
 
   httpOffline: 'Jesteś offline. Sprawdź połączenie i spróbuj ponownie.',
   httpUnreachable: 'Nie można połączyć się z serwerem. Sprawdź połączenie i spróbuj ponownie.',
-  httpNotSaved: 'Połączenie wróciło, ale ostatnia zmiana mogła nie zostać zapisana.',
+  httpNotSaved: 'Jedna ze zmian mogła nie zostać zapisana.',
   httpTimeout: 'Serwer nie odpowiedział na czas. Spróbuj ponownie.',
   httpUnauthorized: 'Nie zalogowano lub sesja wygasła. Zaloguj się, aby kontynuować.',
   httpForbidden: 'Nie masz do tego uprawnień.',
@@ -70,6 +70,7 @@ const pl: AlertLocale = {
 
   progressBar: 'Wczytywanie',
   undo: 'Cofnij',
+  undoNotSaved: 'Ostatnie zmiany nie zostały zapisane.',
 
   inboxTitle: 'Odebrane',
   inboxBell: 'Odebrane, nieprzeczytane: {count}',

@@ -27,7 +27,7 @@ const pt: AlertLocale = {
 
   httpOffline: 'Você está offline. Verifique a conexão e tente novamente.',
   httpUnreachable: 'Não foi possível acessar o servidor. Verifique a conexão e tente novamente.',
-  httpNotSaved: 'A conexão voltou, mas sua última alteração pode não ter sido salva.',
+  httpNotSaved: 'Uma das suas alterações pode não ter sido salva.',
   httpTimeout: 'O servidor demorou demais para responder. Tente novamente.',
   httpUnauthorized: 'Você não fez login ou sua sessão expirou. Faça login para continuar.',
   httpForbidden: 'Você não tem permissão para fazer isso.',
@@ -69,6 +69,7 @@ const pt: AlertLocale = {
 
   progressBar: 'Carregando',
   undo: 'Desfazer',
+  undoNotSaved: 'Suas últimas alterações não foram salvas.',
 
   inboxTitle: 'Caixa de entrada',
   inboxBell: {

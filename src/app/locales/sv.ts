@@ -23,7 +23,7 @@ const sv: AlertLocale = {
 
   httpOffline: 'Du är offline. Kontrollera anslutningen och försök igen.',
   httpUnreachable: 'Det gick inte att nå servern. Kontrollera anslutningen och försök igen.',
-  httpNotSaved: 'Anslutningen är tillbaka, men din senaste ändring kanske inte sparades.',
+  httpNotSaved: 'En av dina ändringar kanske inte sparades.',
   httpTimeout: 'Servern svarade inte i tid. Försök igen.',
   httpUnauthorized:
     'Du är inte inloggad, eller så har sessionen gått ut. Logga in för att fortsätta.',
@@ -66,6 +66,7 @@ const sv: AlertLocale = {
 
   progressBar: 'Läser in',
   undo: 'Ångra',
+  undoNotSaved: 'Dina senaste ändringar sparades inte.',
 
   inboxTitle: 'Inkorg',
   inboxBell: { one: 'Inkorg, {count} oläst', other: 'Inkorg, {count} olästa' },

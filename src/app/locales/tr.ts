@@ -23,7 +23,7 @@ const tr: AlertLocale = {
 
   httpOffline: 'Çevrimdışısınız. Bağlantınızı kontrol edip tekrar deneyin.',
   httpUnreachable: 'Sunucuya ulaşılamadı. Bağlantınızı kontrol edip tekrar deneyin.',
-  httpNotSaved: 'Bağlantı geri geldi, ancak son değişikliğiniz kaydedilmemiş olabilir.',
+  httpNotSaved: 'Değişikliklerinizden biri kaydedilmemiş olabilir.',
   httpTimeout: 'Sunucu zamanında yanıt vermedi. Tekrar deneyin.',
   httpUnauthorized:
     'Oturum açmadınız veya oturumunuzun süresi doldu. Devam etmek için oturum açın.',
@@ -64,6 +64,7 @@ const tr: AlertLocale = {
 
   progressBar: 'Yükleniyor',
   undo: 'Geri al',
+  undoNotSaved: 'Son değişiklikleriniz kaydedilmedi.',
 
   inboxTitle: 'Gelen kutusu',
   inboxBell: 'Gelen kutusu, {count} okunmamış',

@@ -23,7 +23,7 @@ const zh: AlertLocale = {
 
   httpOffline: '您已离线。请检查网络连接后重试。',
   httpUnreachable: '无法连接到服务器。请检查网络连接后重试。',
-  httpNotSaved: '连接已恢复，但您最后的更改可能未保存。',
+  httpNotSaved: '您的某项更改可能未保存。',
   httpTimeout: '服务器响应超时。请重试。',
   httpUnauthorized: '您尚未登录或会话已过期。请登录后继续。',
   httpForbidden: '您没有执行此操作的权限。',
@@ -63,6 +63,7 @@ const zh: AlertLocale = {
 
   progressBar: '正在加载',
   undo: '撤销',
+  undoNotSaved: '您最近的更改未保存。',
 
   inboxTitle: '收件箱',
   inboxBell: '收件箱，{count} 条未读',

@@ -3,6 +3,8 @@ import type { ActivatedRouteSnapshot, Route } from '@angular/router';
 import type { Action } from '@ngrx/store';
 import {
   filter,
+  finalize,
+  from,
   ignoreElements,
   map,
   merge,
@@ -90,10 +92,12 @@ function clearOnNewPage(
         mergeMap((stage) => {
           if (stage.name === 'approached') met.carried = backlog.idsBy(stage.alerts);
           if (stage.name !== 'arrived' || !stage.onNewPage || stage.isReplay) return [];
-          const unseen = failures.arrive(seenUntil);
+          const spared = failures.arrive(seenUntil);
           const stays = (alert: StoredAlert): boolean =>
-            unseen.includes(alert.id) || timeouts.willTimeOut(alert);
-          return clears ? leavePage(store.present, met, stays) : [];
+            spared.has(alert.id) || timeouts.willTimeOut(alert);
+          const actions = clears ? leavePage(store.present, met, stays) : [];
+          // Their alerts leave first, so that callers which hand us their errors raise none.
+          return from(actions).pipe(finalize(() => failures.expireRetries()));
         }),
       );
       return merge(repeats$, arrival$);

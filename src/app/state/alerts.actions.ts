@@ -86,6 +86,16 @@ export const clearAlerts = createAction(
     scope?.alertKey == null ? {} : { alertKey: scope.alertKey },
 );
 
+/**
+ * Ends a user's session: it removes all alerts, commits what Undo has put off, and forgets every
+ * request from before.
+ *
+ * ```ts
+ * store.dispatch(resetAlerts());
+ * ```
+ */
+export const resetAlerts = createAction('[Alert/API] Reset Alerts');
+
 /** Keeps only the `success` alerts. */
 export const clearAllErrors = createAction('[Alert/API] Clear All Errors');
 

@@ -6,6 +6,7 @@ import {
   clearAlerts,
   clearAllErrors,
   deleteAlert,
+  resetAlerts,
   successorIn,
   updateAlert,
 } from './alerts.actions';
@@ -21,15 +22,25 @@ export const ALERTS_FEATURE_KEY = 'alerts';
  * provideStore({ [ALERTS_FEATURE_KEY]: alertsReducer }, { initialState: saved });
  * ```
  */
-export const alertsReducer: ActionReducer<StoredAlert[]> = (alerts = [], action) => {
+export const alertsReducer: ActionReducer<StoredAlert[]> = (alerts = freshSlice(), action) => {
   const { type, alert, id, changes, alertKey } = action as Action & Payloads;
   if (type === addAlert.type) return add(alerts, toStored(alert));
   if (type === updateAlert.type) return update(alerts, id, changes);
   if (type === deleteAlert.type) return remove(alerts, id, successorIn(action));
   if (type === clearAllErrors.type) return keep(alerts, (each) => each.alertType === 'success');
+  if (type === resetAlerts.type) return freshSlice();
   if (type !== clearAlerts.type) return alerts;
   return keep(alerts, (each) => alertKey != null && each.alertKey !== alertKey);
 };
+
+/** The slices that the reducer made from nothing. One that appears later on tells of a reset. */
+export const FRESH_SLICES = /* @__PURE__ */ new WeakSet<StoredAlert[]>();
+
+function freshSlice(): StoredAlert[] {
+  const alerts: StoredAlert[] = [];
+  FRESH_SLICES.add(alerts);
+  return alerts;
+}
 
 type Payloads = Record<'alert' | 'changes' | 'alertKey', unknown> & { id: string };
 

@@ -34,10 +34,10 @@ export interface HandedError {
   own?: Alert;
   /** That alert's id. */
   id?: string;
-  /** An error that names no request stands for one that has failed since this time. */
-  since?: number;
-  /** Hears what has become of an alert that had to wait. */
-  onResolved?: (id: string | undefined, isClaim: boolean) => void;
+  /** The task in which the app did so. A failure from the same task needs less proof. */
+  task?: number;
+  /** From `alertWhile`, whose alert takes the place of the request's. It hears that alert's last id. */
+  owner?: { id?: string };
 }
 
 /** A handed error that waits for the runtime, with the alert that shows meanwhile. */
@@ -46,9 +46,9 @@ export type PendingError = HandedError & { shown: Alert };
 /** By that alert. An alert is plain JSON, so it cannot hold the error itself. */
 export const PENDING_ERRORS = /* @__PURE__ */ new WeakMap<object, PendingError>();
 
-/** What an error comes to: a failed request's alert, an alert to add, or for an abort nothing. */
+/** What an error comes to: a failed request's alert, an alert to add, or nothing. */
 export interface Resolution {
-  /** It is not shown while it waits out its grace time, or stays away because it was dismissed. */
-  claim?: { id: string; isShown: boolean };
+  /** The id of the request's alert, if that shows. */
+  shownId?: string;
   alert?: Alert;
 }

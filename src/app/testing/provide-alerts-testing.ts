@@ -5,19 +5,10 @@ import {
   makeEnvironmentProviders,
   provideEnvironmentInitializer,
 } from '@angular/core';
-import {
-  deleteAlert,
-  provideAlerts,
-  ɵAlertStore,
-  ɵPage,
-  ɵprovideFallbackStore,
-  ɵRuntimeLoader,
-} from 'ngrx-alerts';
+import { deleteAlert, provideAlerts, ɵAlertStore, ɵPage, ɵprovideFallbackStore } from 'ngrx-alerts';
+import { loadForSpecs } from '../load-for-specs';
 
-// A lazy chunk cannot be imported at once without putting it into every app's first load. So it is
-// fetched now, and the runner waits for it, through the hook that Angular's own TestBed uses.
-const loading = ɵRuntimeLoader.fetch().then(({ loadSanitizer }) => loadSanitizer());
-(globalThis as { beforeEach?(hook: () => Promise<void>): void }).beforeEach?.(() => loading);
+loadForSpecs();
 
 @Injectable()
 class StillPage extends ɵPage {

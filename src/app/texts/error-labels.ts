@@ -20,8 +20,8 @@ export const BODY_LABELS = {
 
 /** The buttons of a failed request's alert, and what it says later on. */
 export const FAILURE_LABELS = {
-  /** Replaces `httpOffline` and `httpUnreachable` once the server answers again, if what failed was a write. */
-  httpNotSaved: 'The connection is back, but your last change may not have been saved.',
+  /** What a failed write says once the connection is back, or a newer write has ruled out its Retry. */
+  httpNotSaved: 'One of your changes may not have been saved.',
   /** Sends the request again. */
   httpRetry: 'Retry',
   /** Tells a screen reader that it went through. */

@@ -5,7 +5,11 @@ import {
   NgModule,
 } from '@angular/core';
 import { provideAlerts, withAlertConfig, ɵprovideFallbackStore } from 'ngrx-alerts';
+import { loadForSpecs } from '../load-for-specs';
 import { DEFAULTS, type GlobalConfig, TOASTR_OPTIONS } from './toastr-config';
+
+// Specs that were written for ngx-toastr expect a toast to be drawn at once.
+if (typeof ngDevMode === 'undefined' || ngDevMode) loadForSpecs();
 
 /**
  * Sets up `ToastrService`, and includes `provideAlerts()`. It uses the app's store, or brings one.

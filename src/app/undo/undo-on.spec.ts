@@ -10,6 +10,7 @@ import {
   type AlertFeature,
   ALERTS_FEATURE_KEY,
   alertsReducer,
+  resetAlerts,
   withAlertRouting,
   withCollapsedToasts,
 } from 'ngrx-alerts';
@@ -84,12 +85,28 @@ describe('undoOn', () => {
     expect(app.outcomes().sort()).toEqual(['committed 1', 'committed 3', 'undone 2']);
   });
 
-  it('lets the time of every toast in a pile run together', async () => {
-    const app = await start([withCollapsedToasts()]);
+  for (const [place, features] of [
+    ['stack', []],
+    ['pile', [withCollapsedToasts()]],
+  ] as const) {
+    it(`lets the time of every toast in a ${place} run, and commits them in order`, async () => {
+      const app = await start([...features]);
+      const time = useFakeTime(app);
+      const rows = [1, 2, 3, 4, 5, 6, 7];
+      await app.deleteRows(...rows);
+      await time.pass(8000);
+      expect(app.outcomes()).toEqual(rows.map((row) => `committed ${row}`));
+    });
+  }
+
+  it('commits a newer edit that was closed only after the older', async () => {
+    const app = await start();
     const time = useFakeTime(app);
-    await app.deleteRows(1, 2, 3, 4, 5, 6, 7);
+    await app.deleteRows(1, 2);
+    control('Close', boxes()[0]).click();
+    expect(app.outcomes()).toEqual([]);
     await time.pass(8000);
-    expect(app.outcomes().length).toBe(7);
+    expect(app.outcomes()).toEqual(['committed 1', 'committed 2']);
   });
 
   it('waits while the pointer is on it', async () => {
@@ -108,7 +125,8 @@ describe('undoOn', () => {
   const ENDS: Record<string, (app: Awaited<ReturnType<typeof start>>) => unknown> = {
     Close: () => control('Close').click(),
     clearAlerts: (app) => app.inZone(() => app.alerts.clear()),
-    'a reset of the store': (app) => app.inZone(() => app.store.dispatch({ type: 'logout' })),
+    resetAlerts: (app) => app.inZone(() => app.store.dispatch(resetAlerts())),
+    'the end of the app': () => TestBed.resetTestingModule(),
     overflow: (app) => {
       for (let row = 0; row < 1000; row++) app.alerts.error(`${row}`, { alertKey: 'form' });
     },

@@ -1,4 +1,4 @@
-import { ErrorHandler, inject, Injectable } from '@angular/core';
+import { EnvironmentInjector, ErrorHandler, inject, Injectable, untracked } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { Actions, createEffect, type FunctionalEffect, ofType } from '@ngrx/effects';
 import type { Action, ActionCreator } from '@ngrx/store';
@@ -9,23 +9,30 @@ import {
   alertActionClicked,
   type AlertText,
   deleteAlert,
-  type StoredAlert,
+  resetAlerts,
   TOAST,
   updateAlert,
   ɵAlertStore,
   ɵPage,
+  ɵRuntimeLoader,
   ɵwarn,
 } from 'ngrx-alerts';
 import { mergeMap, Observable } from 'rxjs';
+import type { AlertsStep } from '../shell/store/alert-lives';
 import { labelText } from '../texts/compose-text';
 
 /** The built-in strings of Undo. */
 export interface UndoLabels {
   /** The toast's button. */
   undo: AlertText;
+  /** The warning after a reset of the store, which came too late to commit the offers. */
+  undoNotSaved: AlertText;
 }
 
-export const UNDO_LABELS: Record<keyof UndoLabels, string> = { undo: 'Undo' };
+export const UNDO_LABELS: Record<keyof UndoLabels, string> = {
+  undo: 'Undo',
+  undoNotSaved: 'Your last changes were not saved.',
+};
 
 declare global {
   interface NgrxAlertsEntryLabels {
@@ -35,9 +42,9 @@ declare global {
 
 /** Exactly one of the two is called for each offer. */
 export interface UndoOutcomes {
-  /** Makes the change for good. It follows every end of the toast but the Undo button. */
+  /** Makes the change for good. It follows the toast's end, and the outcomes of older offers. */
   commit: () => void;
-  /** Takes the change back. */
+  /** Takes the change back. It follows the Undo button, or a reset of the store. */
   undo: () => void;
 }
 
@@ -45,7 +52,12 @@ interface Offer {
   outcomes: UndoOutcomes;
   /** The action that adds its toast, until the store has had it. NgRx may queue it. */
   adding?: Action;
+  /** Whether its toast has ended, so that it waits only for older offers. */
+  isDue?: boolean;
 }
+
+/** The outcomes of `undoOn`, whose actions must not reach the store that follows a reset. */
+const DISPATCHING = /* @__PURE__ */ new WeakSet<UndoOutcomes>();
 
 const UNDO_BUTTON = 'alerts-undo';
 const DEFAULT_DURATION = 8000;
@@ -64,6 +76,7 @@ const DEFAULT_DURATION = 8000;
 export class UndoService {
   private readonly page = inject(ɵPage);
   private readonly store = inject(ɵAlertStore);
+  private readonly runtime = inject(ɵRuntimeLoader).runtime;
   private readonly errors = inject(ErrorHandler);
   /** By the id of the toast, oldest first. */
   private readonly offers = new Map<string, Offer>();
@@ -72,24 +85,37 @@ export class UndoService {
   constructor() {
     const { page, store } = this;
     // A jump in DevTools emits no step, so it settles nothing.
-    store.steps$
-      .pipe(takeUntilDestroyed())
-      .subscribe(({ action, after }) => this.follow(action, after));
+    store.steps$.pipe(takeUntilDestroyed()).subscribe((step) => this.follow(step));
     if (!page.isBrowser) return;
     // A hidden page may be closed with no further event, and Safari does not always hide it first.
     page.listen(page.document, 'visibilitychange', () => this.isHidden() && this.commitAll());
     page.listen(window, 'pagehide' as 'visibilitychange', () => this.commitAll());
     page.afterRender(() => this.removeRestoredButtons());
+    // Every hook of Angular's runs when the app can no longer send a request or an action.
+    const root = inject(EnvironmentInjector);
+    const { destroy } = root;
+    root.destroy = (): void => {
+      this.commitAll();
+      destroy.call(root);
+    };
   }
 
   /** Shows a toast with Undo, for 8 seconds or the content's `duration`. */
   offer(content: AlertText | Alert, outcomes: UndoOutcomes): void {
     const id = `undo-${++this.lastId}`;
     const adding = addAlert({ alert: { ...this.toastFor(content), id } });
-    this.offers.set(id, { outcomes, adding });
     // With nobody there to press Undo, waiting could only lose the change.
-    if (!this.page.isBrowser || this.isHidden()) this.settle(id, 'commit');
-    else this.store.dispatch(adding);
+    const isDue = !this.page.isBrowser || this.isHidden();
+    this.offers.set(id, { outcomes, adding, isDue });
+    if (isDue) return this.commitDue();
+    this.store.dispatch(adding);
+    const { duration } = adding.alert;
+    if (!duration || !this.page.moves || untracked(this.runtime)) return;
+    // The fallback has no countdown.
+    this.page.after(duration, () => {
+      if (this.offers.has(id) && !this.runtime() && this.store.live())
+        this.store.dispatch(deleteAlert({ id, reason: 'timeout' }));
+    });
   }
 
   private toastFor(content: AlertText | Alert): Alert & { ɵcountsUnseen: true } {
@@ -113,15 +139,38 @@ export class UndoService {
     };
   }
 
-  private follow(action: Action, alerts: StoredAlert[]): void {
+  private follow({ action, after, isReset }: AlertsStep): void {
     if (!this.offers.size) return;
+    if (isReset && action.type !== resetAlerts.type) return this.abandonAll();
     const { id, name } = action as Partial<AlertActionClick>;
     if (action.type === alertActionClicked.type && name === UNDO_BUTTON) this.settle(id!, 'undo');
-    const ids = new Set(alerts.map((alert) => alert.id));
-    for (const [toastId, offer] of [...this.offers]) {
+    const ids = new Set(after.map((alert) => alert.id));
+    for (const [toastId, offer] of this.offers) {
       if (offer.adding === action) offer.adding = undefined;
-      if (!offer.adding && !ids.has(toastId)) this.settle(toastId, 'commit');
+      offer.isDue ||= !offer.adding && !ids.has(toastId);
     }
+    this.commitDue();
+  }
+
+  /** An older change that was committed last would overwrite a newer one. */
+  private commitDue(): void {
+    for (const [id, { isDue }] of this.offers) {
+      if (!isDue) return;
+      this.settle(id, 'commit');
+    }
+  }
+
+  /** The session is over, so a commit would go out with no credentials, or with the next user's. */
+  private abandonAll(): void {
+    for (const [id, { outcomes, adding }] of [...this.offers].reverse()) {
+      if (DISPATCHING.has(outcomes)) this.offers.delete(id);
+      else this.settle(id, 'undo');
+      if (adding) this.store.dispatch(deleteAlert({ id, reason: 'cleared' }));
+    }
+    const text = labelText(UNDO_LABELS, 'undoNotSaved');
+    this.store.dispatch(
+      addAlert({ alert: { text, alertType: 'warning', keepAfterRouteChange: true } }),
+    );
   }
 
   private settle(id: string, outcome: keyof UndoOutcomes): void {
@@ -136,9 +185,9 @@ export class UndoService {
   }
 
   private commitAll(): void {
-    for (const id of [...this.offers.keys()]) {
-      this.store.dispatch(deleteAlert({ id, reason: 'cleared' }));
-    }
+    const ids = [...this.offers.keys()];
+    for (const id of ids) this.settle(id, 'commit');
+    for (const id of ids) this.store.dispatch(deleteAlert({ id, reason: 'cleared' }));
   }
 
   /** A toast from saved state has outlived its offer, so its button could undo nothing. */
@@ -160,6 +209,7 @@ type Content = AlertText | Alert;
 /**
  * Makes a functional effect that shows a toast with Undo for each of these actions, and then
  * dispatches exactly one of two: `undone` after the button, and `committed` after any other end.
+ * After a reset of the store it dispatches neither.
  *
  * ```ts
  * export const deleting = undoOn(
@@ -197,7 +247,9 @@ export function undoOn<Creator extends ActionCreator>(
             outcome.next(toAction(action));
             outcome.complete();
           };
-          service.offer(contentFor(action), { commit: end(committed), undo: end(undone) });
+          const outcomes = { commit: end(committed), undo: end(undone) };
+          DISPATCHING.add(outcomes);
+          service.offer(contentFor(action), outcomes);
         });
 
       return actions$.pipe(

@@ -1,14 +1,10 @@
 import { effect, inject, untracked } from '@angular/core';
 import { VISIBLE_IN_PILE } from '../../shell/options/alert-config';
-import { AlertActions } from '../../shell/outlet/alert-actions';
 import { Page } from '../../shell/page/page';
-import { AlertStore } from '../../shell/store/alert-store';
-import { AlertTexts } from '../../texts/alert-texts';
 import { RedrawThrottle } from '../redraw-throttle';
 import { focusWithin } from '../stack/alert-focus';
-import { runClock, setClock } from '../stack/countdown';
 import { openItems } from '../stack/item-elements';
-import { durationOf, type Stack } from '../stack/stack-settings';
+import type { Stack } from '../stack/stack-settings';
 import { glideFromHere, stopGliding } from './glide';
 import { Pile } from './pile';
 
@@ -19,7 +15,6 @@ export function pileUp(stack: Stack): Pile | undefined {
   if (!visible || !holdsToasts || !inject(Page).isBrowser) return undefined;
   const pile = new Pile(stack);
   drawPile(stack, pile, visible);
-  countDownUndrawn(stack, pile);
   return pile;
 }
 
@@ -66,47 +61,4 @@ function drawPile(stack: Stack, pile: Pile, visible: number): void {
 function markDepth(item: HTMLElement, depth: number, visible: number): void {
   item.dataset['place'] = depth === 0 ? 'front' : depth < visible ? 'edge' : 'buried';
   item.style.setProperty('--_depth', `${Math.min(depth, visible)}`);
-}
-
-/**
- * Counts down the toasts past the stack's limit that need not be read, which have no element to do
- * it. It needs the stack's injection context.
- */
-function countDownUndrawn(stack: Stack, pile: Pile): void {
-  const page = inject(Page);
-  const store = inject(AlertStore);
-  const texts = inject(AlertTexts);
-  const actions = inject(AlertActions);
-  if (!page.moves) return;
-
-  effect((onCleanup) => {
-    if (!page.visible() || !store.live()) return;
-    const drawn = new Set(stack.drawn());
-    const timed = stack
-      .alerts()
-      .filter((alert) => !drawn.has(alert) && !pile.mustBeRead(alert) && !pile.holds(alert))
-      .map((alert) => ({
-        id: alert.id,
-        clock: store.lives.find(alert.id)?.clock,
-        duration: durationOf(alert, texts.contentOf(alert).html, stack.settings()),
-      }));
-    let stops: (() => void)[] | undefined = [];
-
-    // By then, a toast that was just pushed out has stopped its own countdown.
-    page.afterRender(() => {
-      for (const { id, clock, duration } of timed) {
-        if (!stops || !clock || !duration) continue;
-        setClock(clock, duration);
-        stops.push(
-          runClock(page, clock, () => {
-            if (store.lives.find(id)?.clock === clock) actions.close(id, 'timeout');
-          }),
-        );
-      }
-    });
-    onCleanup(() => {
-      stops?.forEach((stop) => stop());
-      stops = undefined;
-    });
-  });
 }

@@ -14,7 +14,7 @@ import { injectLook } from '../../shell/box/alert-look';
 import { AlertActions } from '../../shell/outlet/alert-actions';
 import { Page } from '../../shell/page/page';
 import { AlertStore } from '../../shell/store/alert-store';
-import type { StoredAlert } from '../../state/alert.model';
+import type { PrivateFields, StoredAlert } from '../../state/alert.model';
 import { sameItems } from '../../state/alerts.selectors';
 import { AlertTexts } from '../../texts/alert-texts';
 import { STACK_LABELS } from '../../texts/stack-labels';
@@ -23,6 +23,7 @@ import type { Pile } from '../pile/pile';
 import { RedrawThrottle } from '../redraw-throttle';
 import { AlertFocus, focusWithin } from './alert-focus';
 import { AlertItem } from './alert-item';
+import { countDownUndrawn } from './countdown';
 import { alertIdOf, itemOf } from './item-elements';
 import { nextOrder, nextRows, type Row } from './rows';
 import { Drafts, StackInput } from './stack-input';
@@ -130,6 +131,7 @@ export class AlertStack implements Stack {
   constructor() {
     if (!this.page.isBrowser) return;
     this.focus.register(this.element);
+    countDownUndrawn(this, (alert) => this.countsUndrawn(alert));
     // It runs before the template does, while the focused element is still there.
     effect(() => {
       this.rows();
@@ -161,6 +163,12 @@ export class AlertStack implements Stack {
     for (const alert of this.alerts()) {
       if (!drawn.has(alert) && alert.dismissible !== false) this.actions.close(alert.id, 'cleared');
     }
+  }
+
+  private countsUndrawn(alert: StoredAlert & PrivateFields): boolean {
+    const { pile } = this;
+    if (pile) return !pile.mustBeRead(alert) && !pile.holds(alert);
+    return !!alert.ɵcountsUnseen && !this.hovered() && !this.working();
   }
 
   /** The front row, once a flood has pushed its alert out. Nothing changes under the pointer. */

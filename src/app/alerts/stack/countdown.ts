@@ -1,4 +1,5 @@
 import { computed, Directive, effect, ElementRef, inject, input } from '@angular/core';
+import { Subscription } from 'rxjs';
 import { waitInWords } from '../../errors/retry-after';
 import { AlertActions } from '../../shell/outlet/alert-actions';
 import { Page } from '../../shell/page/page';
@@ -9,6 +10,7 @@ import { AlertTexts } from '../../texts/alert-texts';
 import { fillPlaceholders } from '../../texts/compose-text';
 import { STACK_LABELS } from '../../texts/stack-labels';
 import { RedrawThrottle } from '../redraw-throttle';
+import { durationOf, type Stack } from './stack-settings';
 
 /**
  * Counts an alert's time down while it is drawn, and shrinks its element as the bar. The browser
@@ -63,13 +65,44 @@ export class Countdown {
   }
 }
 
+/**
+ * Counts down those toasts past the stack's limit that `counts` picks, which have no element to do
+ * it. It needs the stack's injection context.
+ */
+export function countDownUndrawn(stack: Stack, counts: (alert: StoredAlert) => boolean): void {
+  const page = inject(Page);
+  const store = inject(AlertStore);
+  const texts = inject(AlertTexts);
+  const actions = inject(AlertActions);
+
+  effect((onCleanup) => {
+    if (!page.moves || !page.visible() || !store.live()) return;
+    const drawn = new Set(stack.drawn());
+    const timed = stack.alerts().filter((alert) => !drawn.has(alert) && counts(alert));
+    const stops = new Subscription();
+    onCleanup(() => stops.unsubscribe());
+
+    // By then, a toast that was just pushed out has stopped its own countdown.
+    page.afterRender(() => {
+      for (const alert of stops.closed ? [] : timed) {
+        const clock = store.lives.find(alert.id)?.clock;
+        const duration = durationOf(alert, texts.contentOf(alert).html, stack.settings());
+        if (!clock || !duration) continue;
+        setClock(clock, duration);
+        const isCurrent = (): boolean => store.lives.find(alert.id)?.clock === clock;
+        stops.add(runClock(page, clock, () => isCurrent() && actions.close(alert.id, 'timeout')));
+      }
+    });
+  });
+}
+
 /** A duration other than the one that the clock had starts it from the beginning. */
-export function setClock(clock: Clock, duration: number): void {
+function setClock(clock: Clock, duration: number): void {
   if (clock.duration !== duration) Object.assign(clock, { duration, elapsed: 0 });
 }
 
 /** Runs a clock that is set, and gives the function that stops it. */
-export function runClock(page: Page, clock: Clock, expired: () => void): () => void {
+function runClock(page: Page, clock: Clock, expired: () => void): () => void {
   const { duration = 0, elapsed } = clock;
   const start = performance.now();
   const cancel = page.after(duration - elapsed, expired);

@@ -16,8 +16,12 @@ const STOCK_SENTENCES = [
   /^(Http failure |NG0\d{3})/i,
   // RxJS: EmptyError.
   /^no elements in sequence$/,
-  // Supabase: FunctionsRelayError and FunctionsFetchError.
-  /^(Relay Error invoking|Failed to send a request to) the Edge Function$/,
+  // Supabase: FunctionsRelayError, FunctionsFetchError, AuthSessionMissingError and its gateway's hint.
+  / the Edge Function$|^Auth session missing|^Double check your Supabase/,
+  // PostgREST: the errors PGRST200 to PGRST205, and PGRST301.
+  / in the schema cache|^JWT expired$/,
+  // axios: its adapters.
+  /^Unsupported protocol /,
 ];
 
 /** Words that say that something failed. */

@@ -178,7 +178,8 @@ export class Connection {
       if (refusals > 1) this.loginAlert.raise();
       return this.report({ state: 'unauthorized', refusals });
     }
-    const notBefore = Date.now() + Math.min(secondsToWait(response ?? {}), MAX_RETRY_AFTER) * 1000;
+    const notBefore =
+      Date.now() + Math.min(secondsToWait(response ?? {}) ?? 0, MAX_RETRY_AFTER) * 1000;
     return this.report({ state: 'down', refusals, notBefore });
   }
 

@@ -7,11 +7,10 @@ import {
   type HttpRequest,
 } from '@angular/common/http';
 import { inject, Injectable, InjectionToken, Injector, runInInjectionContext } from '@angular/core';
-import { catchError, defer, finalize, Observable, switchMap, take, tap } from 'rxjs';
-import { findCause, readBodyOf } from '../../state/find-cause';
+import { defer, Observable } from 'rxjs';
 import { warn } from '../../state/warnings';
 import { ALERT_CONTEXT } from './alert-context';
-import type { Ticket } from './request.model';
+import type { Result } from './request.model';
 import { SentRequests } from './sent-requests';
 import { HTTP_SET_UP } from './with-http-errors';
 
@@ -32,31 +31,27 @@ export function alertsInterceptor(
   if (ngDevMode && !isSetUp) inject(SET_UP_WARNING);
   if (!isSetUp || context.isUnreported) return next(request);
   const requests = inject(SentRequests);
-  const firstTry$ = next(request);
+  let events$: Observable<HttpEvent<unknown>>;
 
-  const send = (ticket?: Ticket): Observable<HttpEvent<unknown>> =>
-    defer(() => {
-      const sending = requests.begin(request, context, ticket);
-      const fail = (error: unknown): Observable<void> =>
-        new Observable((caller) => {
-          const end = (): void => requests.end(sending, { error, caller });
-          // An error waits for its Blob, so that the caller's `describeError` can read it too.
-          if (!readBodyOf(findCause(error))?.then(() => caller.closed || end())) end();
-        });
-      return (ticket ? next(request) : firstTry$).pipe(
-        tap((response) => {
-          if (response.type === HttpEventType.Response) requests.end(sending, { response });
-        }),
-        catchError((error: unknown) =>
-          fail(error).pipe(
-            take(1),
-            switchMap(() => send(sending.ticket)),
-          ),
-        ),
-        finalize(() => ticket || requests.release(sending)),
-      );
+  return new Observable((caller) => {
+    const sending = requests.begin(request, context, next);
+    let hasEnded = false;
+    const end = (result: Result): void => {
+      hasEnded = true;
+      requests.end(sending, result);
+    };
+    // A write whose caller has unsubscribed may still land, so the runtime hears of that too.
+    caller.add(() => hasEnded || end({ error: { name: 'AbortError' } }));
+    // An interceptor before ours that subscribes again does not run the later ones again.
+    return defer(() => (events$ ??= next(request))).subscribe({
+      next: (event) => {
+        if (event.type === HttpEventType.Response) end({ response: event });
+        caller.next(event);
+      },
+      error: (error: unknown) => end({ error, caller }),
+      complete: () => caller.complete(),
     });
-  return send();
+  });
 }
 
 const SET_UP_WARNING = new InjectionToken(ngDevMode ? 'SET_UP_WARNING' : '', {

@@ -8,6 +8,7 @@ import { DEFAULT_LABELS, defaultLabelOf } from '../../texts/default-words';
 import { defaultAlert } from '../loader/error-alert';
 import { RuntimeLoader } from '../loader/runtime-loader';
 import { Page } from '../page/page';
+import { UserActs } from '../page/user-acts';
 import { AlertStore } from '../store/alert-store';
 import { graceOf } from './alert-context';
 import { type HttpFailure, httpRequestFailed } from './http.actions';
@@ -29,7 +30,7 @@ export class EarlyRequests {
   private readonly queued = new Map<Ending, () => void>();
   private store?: AlertStore;
 
-  add(ending: Ending, { kind, status, cause }: Outcome): void {
+  add(ending: Ending, { kind, status, cause }: Outcome, isOver: boolean): void {
     const { queued, loader } = this;
     const { request, context } = ending;
     const { method, url } = request;
@@ -45,9 +46,8 @@ export class EarlyRequests {
       this.end(each);
       queued.delete(each);
     }
-    const early: EarlyFailure | undefined = kind === 'failed' ? (ending.early = {}) : undefined;
-    // With no failure before it, a success has no alert to retire.
-    if (!early && !this.store) return;
+    const early: EarlyFailure | undefined =
+      kind === 'failed' ? (ending.early = { status, isOver }) : undefined;
 
     const report = (): void => {
       const text = DEFAULT_LABELS[defaultLabelOf(cause!)];
@@ -58,7 +58,7 @@ export class EarlyRequests {
       if (background && earlier.length) return;
       this.page.after(background ? graceOf(context) : 0, () => this.show(ending, failure, cause!));
     };
-    this.store ??= this.follow(this.injector.get(AlertStore));
+    if (early) this.store ??= this.follow(this.injector.get(AlertStore));
     const drop = loader.run(({ failures }) => {
       queued.delete(ending);
       failures.report(ending);
@@ -67,6 +67,8 @@ export class EarlyRequests {
     for (const [oldest, dropOldest] of queued) {
       if (queued.size <= MAX_ALERTS) break;
       dropOldest();
+      oldest.drop!();
+      oldest.caller?.error(oldest.error);
       queued.delete(oldest);
     }
     if (early) void loader.need();
@@ -74,16 +76,19 @@ export class EarlyRequests {
 
   /** Notes the failures that the app claims, and those whose alerts are closed or cleared. */
   private follow(store: AlertStore): AlertStore {
-    store.steps$.subscribe(({ action, after }) => {
+    store.steps$.subscribe(({ action, after, isReset }) => {
       const pending = PENDING_ERRORS.get((action as ReturnType<typeof addAlert>).alert);
-      for (const ending of this.queued.keys()) {
-        const { early, error, endedAt, context } = ending;
+      // Once the runtime is there, a shared alert leaves only to make way for the full one.
+      for (const ending of this.loader.runtime() ? [] : this.queued.keys()) {
+        const { early, error, task, context } = ending;
         if (!early || early.isOver) continue;
         early.isClaimed ||=
-          pending && (causesOf(pending.error).includes(error) || endedAt >= pending.since!);
+          pending && (causesOf(pending.error).includes(error) || task === pending.task);
         const isThere = early.alertId
           ? after.some(({ id }) => id === early.alertId)
-          : alertsReducer([toStored({ alertKey: context.alertKey })], action).length;
+          : isReset
+            ? early.status === 401
+            : alertsReducer([toStored({ alertKey: context.alertKey })], action).length;
         if (!isThere) this.end(ending);
       }
     });
@@ -101,7 +106,9 @@ export class EarlyRequests {
     early.alertId = ours.id;
   }
 
-  private end({ early, caller, error }: Ending): void {
+  private end(ending: Ending): void {
+    const { early, caller, error, mayWait } = ending;
+    if (mayWait) ending.task = this.injector.get(UserActs).stamp();
     const { alertId } = Object.assign(early!, { isOver: true });
     const isShared = [...this.queued.keys()].some(
       (each) => each.early?.alertId === alertId && !each.early?.isOver,

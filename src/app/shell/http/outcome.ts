@@ -1,7 +1,8 @@
 import type { Cause } from '../../state/error.model';
 import { findCause } from '../../state/find-cause';
 import { isObject, orElse } from '../../state/read-values';
-import type { Ending } from './request.model';
+import type { AlertStore } from '../store/alert-store';
+import type { Ending, Sending } from './request.model';
 import { isGraphqlUrl } from './urls';
 
 /** What the end of a request means. */
@@ -45,6 +46,11 @@ export function outcomeOf(
 /** Whether a second try may mend it. An interceptor's own error has no status, and none will. */
 export function mayPass({ kind, status = -1 }: Cause): boolean {
   return kind === 'timeout' || status >= 500 || [0, 408, 429].includes(status);
+}
+
+/** A request from before a reset raises no alert. A 401 does, since it may be what ended the session. */
+export function isPastSession({ version }: Sending, status: number, store?: AlertStore): boolean {
+  return version < (store?.resetAt ?? 0) && status !== 401;
 }
 
 /** The GraphQL result of each operation in an answer, in the order of the request. */

@@ -1,4 +1,4 @@
-import type { HttpRequest, HttpResponse } from '@angular/common/http';
+import type { HttpEvent, HttpHandlerFn, HttpRequest, HttpResponse } from '@angular/common/http';
 import { InjectionToken } from '@angular/core';
 import type { Subscriber } from 'rxjs';
 import type { Alert } from '../../state/alert.model';
@@ -9,33 +9,43 @@ import type { RequestOptions } from './alert-context';
 /** Stands for a request in all its tries. It has the outlets that were on the page at the first. */
 export interface Ticket {
   outlets: readonly Outlet[];
-  /** Whether its caller has had to wait for Retry. */
-  hasWaited?: boolean;
 }
 
-/** One try at a request, as it leaves. */
+/** A request as it leaves. */
 export interface Sending extends Timing {
   request: HttpRequest<unknown>;
   context: RequestOptions;
   ticket: Ticket;
-  /** Whether our Retry has sent it again. */
-  isResend: boolean;
-  /** What the runtime has noted of it, if that was there. */
-  parts?: unknown;
+  /** The interceptors after ours, through which it goes again. */
+  next: HttpHandlerFn;
+  /** Its body as text, or a form's entries, since the app may go on changing the object. */
+  body: unknown;
+  /** `AlertStore.version` at that time. */
+  version: number;
+  /** Takes it out of the loader's queue. */
+  drop?: () => void;
 }
 
-/** The same try once it has ended: with a response, or else with whatever was thrown. */
-export interface Ending extends Sending {
-  endedAt: number;
+/** How a try has ended: with a response, or else with whatever was thrown. */
+export interface Result {
   response?: HttpResponse<unknown>;
   error?: unknown;
-  /** With an error. `next` sends the request again, and `error` ends it. */
-  caller?: Subscriber<void>;
+  /** Given with the error of a first try. */
+  caller?: Subscriber<HttpEvent<unknown>>;
+}
+
+export interface Ending extends Sending, Result {
+  endedAt: number;
+  /** The task in which its caller got the error. */
+  task: number;
+  /** Whether its caller waits for Retry, unless the runtime finds a reason against that. */
+  mayWait?: boolean;
   /** What has become of a failure while the runtime was not there. */
   early?: EarlyFailure;
 }
 
 export interface EarlyFailure {
+  status: number;
   /** Whether its `httpRequestFailed` has been dispatched. */
   isReported?: boolean;
   /** Whether the app has handed us its error, and so has an alert for it. */

@@ -1,11 +1,11 @@
-import type { HttpRequest } from '@angular/common/http';
+import type { HttpHandlerFn, HttpRequest } from '@angular/common/http';
 import { DestroyRef, inject, Injectable, Injector, untracked } from '@angular/core';
 import { Subject } from 'rxjs';
 import { TOAST } from '../../state/alert.model';
 import { addAlert } from '../../state/alerts.actions';
-import { causesOf, findCause } from '../../state/find-cause';
+import { causesOf, findCause, readBodyOf } from '../../state/find-cause';
 import { asAlert } from '../../state/read-alert';
-import { isObject } from '../../state/read-values';
+import { isObject, orElse } from '../../state/read-values';
 import { warn } from '../../state/warnings';
 import { RuntimeLoader } from '../loader/runtime-loader';
 import { Outlets } from '../outlet/outlets';
@@ -13,8 +13,8 @@ import { UserActs } from '../page/user-acts';
 import { AlertStore } from '../store/alert-store';
 import type { RequestOptions } from './alert-context';
 import { EarlyRequests } from './early-requests';
-import { firstErrorOf, mayPass, outcomeOf, resultsOf } from './outcome';
-import { type Ending, MESSAGE_READER, type Sending, type Ticket } from './request.model';
+import { firstErrorOf, isPastSession, mayPass, outcomeOf, resultsOf } from './outcome';
+import { type Ending, MESSAGE_READER, type Result, type Sending } from './request.model';
 import { HTTP_SET_UP } from './with-http-errors';
 
 /** Notes each request as it leaves and ends. It reaches the store late, since that may send one. */
@@ -39,37 +39,39 @@ export class SentRequests {
     inject(DestroyRef).onDestroy(() => (this.isDestroyed = true));
   }
 
-  /** `resent` is the ticket of a request that goes again. */
-  begin(request: HttpRequest<unknown>, context: RequestOptions, resent?: Ticket): Sending {
+  begin(request: HttpRequest<unknown>, context: RequestOptions, next: HttpHandlerFn): Sending {
     return untracked(() => {
-      const ticket = resent ?? { outlets: this.outlets.all() };
+      const { loader } = this;
+      // A body that cannot be read, such as a circular one, is for `HttpClient` to report.
+      const body = orElse(() => request.serializeBody() as FormData, null);
       const sending: Sending = {
         ...this.acts.timing(),
         request,
         context,
-        ticket,
-        isResend: !!resent,
+        next,
+        ticket: { outlets: this.outlets.all() },
+        body: body?.forEach ? [...body] : body,
+        version: loader.store?.version ?? 0,
       };
-      if (!resent) this.sent$.next(ticket);
-      sending.parts = this.loader.runtime()?.failures.partsOf(sending);
+      this.sent$.next(sending.ticket);
+      sending.drop = loader.run(({ failures }) => failures.begin(sending));
       return sending;
     });
   }
 
-  end(sending: Sending, end: Pick<Ending, 'response' | 'error' | 'caller'>): void {
+  /** Gives the caller its error, unless it is to wait for Retry. */
+  end(sending: Sending, result: Result): void {
+    const { error, caller } = result;
     let waits = false;
     try {
-      waits = !this.isDestroyed && untracked(() => this.report({ ...sending, ...end }));
-    } catch (error) {
+      // An error waits for its Blob, so that the caller's `describeError` can read it too.
+      if (readBodyOf(findCause(error))?.then(() => this.end(sending, result))) return;
+      waits = !this.isDestroyed && untracked(() => this.report({ ...sending, ...result }));
+    } catch (fault) {
       // A fault of ours must not change what the caller gets.
-      if (ngDevMode) warn('The end of a request could not be reported:', error);
+      if (ngDevMode) warn('The end of a request could not be reported:', fault);
     }
-    if (!waits) end.caller?.error(end.error);
-  }
-
-  release({ ticket }: Sending): void {
-    if (ticket.hasWaited && !this.isDestroyed)
-      this.loader.run(({ failures }) => failures.release(ticket));
+    if (!waits) caller?.error(error);
   }
 
   /** Whether the request behind an error has had its alert, or its caller wanted none. */
@@ -77,34 +79,32 @@ export class SentRequests {
     return (
       error === this.lastError ||
       !!this.endingOf(error) ||
-      !!untracked(this.loader.runtime)?.failures.hasShown(error)
+      !!untracked(this.loader.runtime)?.errors.isOfRequest({ error })
     );
   }
 
   /** Tells whether the caller has to wait. */
-  private report(end: Omit<Ending, 'endedAt'>): boolean {
-    const { request, context, response, error, sentAt } = end;
+  private report(end: Sending & Result): boolean {
+    const { loader, acts } = this;
+    const { request, response, error, sentAt } = end;
+    const ending: Ending = { ...end, task: acts.stamp(), endedAt: acts.now() };
     // A client with `withRequestsMadeViaParent()` takes one request through the interceptor twice.
     const inner = this.endingOf(response ?? error);
-    if (inner?.request.context === request.context && inner.sentAt > sentAt) return false;
-    const ending: Ending = { ...end, endedAt: response ? this.acts.now() : this.acts.stamp() };
+    if (inner?.request.context === request.context && inner.sentAt > sentAt)
+      ending.context = { silent: true };
     if (isObject(response ?? error)) this.endings.set(response ?? (error as object), ending);
     else this.lastError = error;
 
     const cause = findCause(error);
-    const outcome = outcomeOf(
-      ending,
-      resultsOf(ending, cause, this.options?.graphql).find(firstErrorOf),
-      cause,
-    );
-    const runtime = this.loader.runtime();
-    if (runtime) this.loader.run(({ failures }) => failures.report(ending));
-    else this.injector.get(EarlyRequests).add(ending, outcome);
-    if (outcome.kind === 'succeeded') this.showSuccess(ending);
-
-    const waits = !!context.retry && outcome.kind === 'failed' && mayPass(outcome.cause!);
-    ending.ticket.hasWaited ||= waits;
-    return waits;
+    const result = resultsOf(ending, cause, this.options?.graphql).find(firstErrorOf);
+    const outcome = outcomeOf(ending, result, cause);
+    const { kind, status } = outcome;
+    const isPast = isPastSession(ending, status, loader.store);
+    ending.mayWait = !!end.context.retry && kind === 'failed' && !isPast && mayPass(outcome.cause!);
+    if (loader.runtime()) loader.run(({ failures }) => failures.report(ending));
+    else this.injector.get(EarlyRequests).add(ending, outcome, isPast);
+    if (kind === 'succeeded' && !isPast) this.showSuccess(ending);
+    return ending.mayWait;
   }
 
   private endingOf(end: unknown): Ending | undefined {

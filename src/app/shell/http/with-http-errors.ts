@@ -1,4 +1,4 @@
-import { HttpErrorResponse, HttpHeaders } from '@angular/common/http';
+import { HttpErrorResponse, HttpHeaders, HttpXsrfTokenExtractor } from '@angular/common/http';
 import { InjectionToken, type Injector, runInInjectionContext } from '@angular/core';
 import type { Alert, AlertText } from '../../state/alert.model';
 import type { ErrorDescription } from '../../state/error.model';
@@ -28,7 +28,7 @@ export interface HttpErrorOptions {
 
 /** What `withHttpErrors()` gives the runtime, which must not import `HttpClient` itself. */
 export interface HttpSetUp extends HttpErrorOptions {
-  classes: [typeof HttpErrorResponse, typeof HttpHeaders];
+  classes: [typeof HttpErrorResponse, typeof HttpHeaders, typeof HttpXsrfTokenExtractor];
 }
 
 export const HTTP_SET_UP = /* @__PURE__ */ new InjectionToken<HttpSetUp>(
@@ -45,7 +45,7 @@ export const HTTP_SET_UP = /* @__PURE__ */ new InjectionToken<HttpSetUp>(
 export function withHttpErrors(options: HttpErrorOptions = {}): AlertFeature {
   return alertFeature({
     provide: HTTP_SET_UP,
-    useValue: { ...options, classes: [HttpErrorResponse, HttpHeaders] },
+    useValue: { ...options, classes: [HttpErrorResponse, HttpHeaders, HttpXsrfTokenExtractor] },
   });
 }
 

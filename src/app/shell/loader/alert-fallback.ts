@@ -6,7 +6,8 @@ import { Outlets } from '../outlet/outlets';
 import { Page } from '../page/page';
 import { AlertStore } from '../store/alert-store';
 
-const LIMIT = 5;
+/** More would cover a phone's screen, since nothing here times out. */
+const LIMIT = 3;
 
 /**
  * Shows alerts as plain text with their buttons, while the runtime is late or cannot be fetched. It
@@ -42,12 +43,13 @@ export function showFallback(): () => void {
       'div',
       'margin:1rem;padding:.75rem 1rem;border:1px solid;border-radius:10px;background:Canvas',
     );
-    const addButton = (textContent: string, onclick: () => void): void =>
+    const addButton = (textContent: string, press: () => void): void =>
       row.append(
         create('button', 'margin:.5rem .25rem 0 0;min-height:28px', {
           type: 'button',
           textContent,
-          onclick,
+          // The next alert's button is under the second half of a double click.
+          onclick: ({ detail }: MouseEvent) => detail === 2 || press(),
         }),
       );
     row.append(

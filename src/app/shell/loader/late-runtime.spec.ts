@@ -11,11 +11,10 @@ import {
   type HttpFailure,
   httpRequestFailed,
   withHttpErrors,
-  ɵRuntimeLoader,
 } from 'ngrx-alerts';
 import { selectInboxEntries, withInbox } from 'ngrx-alerts/inbox';
+import { holdRuntime } from '../../../spec-support/hold-runtime';
 import { control, shown, until } from '../../../spec-support/screen';
-import { captureWarnings } from '../../../spec-support/warnings';
 import { respond, startHttpApp } from '../../failures/start-http-app.spec';
 import { startRoutedApp } from '../../routing/start-routed-app.spec';
 
@@ -28,32 +27,6 @@ const plain = () =>
     ({ textContent }) => textContent,
   );
 const pause = () => new Promise((resolve) => setTimeout(resolve, 20));
-
-/** The specs' bundle has the runtime, so it is held back here. `e2e/fallback.spec.ts` has the real chunk. */
-function holdRuntime() {
-  captureWarnings();
-  const chunk = ɵRuntimeLoader.chunk!;
-  let attempt: { resolve(value: typeof chunk): void; reject(error: Error): void } | undefined;
-  let isGone = false;
-  ɵRuntimeLoader.chunk = undefined;
-  spyOn(ɵRuntimeLoader, 'fetch').and.callFake(() =>
-    isGone
-      ? Promise.reject(new Error('404'))
-      : new Promise((resolve, reject) => (attempt = { resolve, reject })),
-  );
-  return {
-    fail() {
-      isGone = true;
-      attempt?.reject(new Error('404'));
-    },
-    async arrive() {
-      isGone = false;
-      dispatchEvent(new Event('online'));
-      attempt!.resolve(chunk);
-      await until(TestBed.inject(ɵRuntimeLoader).runtime);
-    },
-  };
-}
 
 async function start(options?: HttpErrorOptions) {
   const runtime = holdRuntime();
@@ -249,6 +222,29 @@ describe('while the runtime cannot be fetched', () => {
     expect(requests.map(({ ends }) => ends.length)).toEqual([1, 1]);
     await app.arrive();
     expect(app.state()).toEqual([]);
+  });
+
+  it("an outage's callers all go on waiting when the full alert takes its place", async () => {
+    const app = await startWithout();
+    const requests = ['PUT /a', 'PUT /b'].map((line) => app.send(line, line, { retry: true }));
+    for (const request of requests) request.answer(503);
+    await app.rest();
+    await app.arrive();
+    await app.press('Retry');
+    expect(app.answerAll(200)).toEqual(['PUT /a', 'PUT /b']);
+    expect(requests.map(({ ends }) => ends)).toEqual([['done'], ['done']]);
+  });
+
+  it('a double click presses one button', async () => {
+    const app = await startWithout();
+    for (const text of ['One', 'Two']) app.alerts.info(text);
+    for (const detail of [1, 2]) {
+      await app.rest();
+      document
+        .querySelector('app-alerts-fallback button')!
+        .dispatchEvent(new MouseEvent('click', { detail }));
+    }
+    expect(app.texts()).toEqual(['Two']);
   });
 
   it("a read's alert leaves when that read succeeds, and a success shows", async () => {

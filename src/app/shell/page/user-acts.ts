@@ -17,8 +17,8 @@ export class UserActs {
   private ticks = 0;
   private actedAt = 0;
 
-  /** The first stamp of this task, if it has had one. */
-  taskBeganAt = Infinity;
+  /** Names the task that is running, if it has been stamped. */
+  task?: number;
   /** The user has had a chance to read what failed before this time. */
   seenUntil = 0;
 
@@ -36,22 +36,19 @@ export class UserActs {
   /** For a request that leaves now. */
   timing(): Timing {
     const { actedAt } = this;
-    return { sentAt: this.now(), actedAt, isPrompted: actedAt >= this.taskBeganAt };
+    return { sentAt: this.now(), actedAt, isPrompted: actedAt === this.task };
   }
 
-  /** The time, for an event that will be compared with `taskBeganAt`. */
+  /** Gives the running task a name, which lasts until a timer has fired. */
   stamp(): number {
-    const now = this.now();
-    if (this.taskBeganAt === Infinity) {
-      this.taskBeganAt = now;
-      this.page.after(0, () => (this.taskBeganAt = Infinity));
-    }
-    return now;
+    if (!this.task) this.page.after(0, () => (this.task = undefined));
+    return (this.task ??= this.now());
   }
 
   private act(): void {
+    this.stamp();
     // A click is a task of its own, even if it comes before the timer that ends the last one.
-    this.taskBeganAt = this.actedAt = this.seenUntil = this.stamp();
+    this.task = this.actedAt = this.seenUntil = this.now();
   }
 
   private press(key: string): void {

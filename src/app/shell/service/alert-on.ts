@@ -59,11 +59,11 @@ function raise(overrides: Alert, action: object, injector: Injector | undefined)
   const { error } = action as { error?: unknown };
   // A spec may run the effect with no store, and so with no runtime.
   const app = injector?.get(ALERTS_PROVIDED, null) ? injector : undefined;
-  const since = app?.get(UserActs).taskBeganAt;
+  const task = app?.get(UserActs).task;
   const own = ownAlert(error, overrides);
-  const { alert, claim } = resolveError(app?.get(RuntimeLoader), { error, overrides, own, since });
+  const { alert, shownId } = resolveError(app?.get(RuntimeLoader), { error, overrides, own, task });
   if (alert) return [addAlert({ alert })];
-  return overrides.id && !claim ? [handOver(overrides.id)] : [];
+  return overrides.id && overrides.id !== shownId ? [handOver(overrides.id)] : [];
 }
 
 /** With no error, an alert that has words of its own needs none of ours. */

@@ -113,6 +113,37 @@ describe('alertWhile', () => {
     expect(app.state()).toEqual([]);
   });
 
+  it('keeps its alert whatever else is answered, and stands for later failures of its request', async () => {
+    const app = await start();
+    const error = signal(app.send('GET /book').answer(0));
+    app.within(() => alertWhile(error, 'danger', { title: 'Not loaded' }));
+    await app.settle();
+    for (const [url, status] of [
+      ['/other', 200],
+      ['/book', 200],
+      ['/book', 503],
+    ] as const) {
+      app.send(`GET ${url}`).answer(status);
+      expect(app.state().map(({ title }) => title)).toEqual(['Not loaded']);
+    }
+    app.scope.destroy();
+    expect(app.state()).toEqual([]);
+  });
+
+  it("has no grace, and leaves with its owner after a poll's next failure", async () => {
+    const app = await start();
+    const poll = () => app.send('GET /poll', null, { background: true }).answer(503);
+    const error = signal(poll());
+    const time = useFakeTime(app);
+    app.within(() => alertWhile(error, 'danger'));
+    await app.settle();
+    expect(app.state().length).toBe(1);
+    poll();
+    app.scope.destroy();
+    await time.pass(20_000);
+    expect(app.state()).toEqual([]);
+  });
+
   it('leaves the alert of an outage that other requests share', async () => {
     const app = await start();
     app.send('GET /other').answer(503);

@@ -9,19 +9,18 @@ import {
 import { filter, take } from 'rxjs';
 import { contentOf } from '../../state/alert-id';
 import type { Alert, AlertChanges, AlertType } from '../../state/alert.model';
-import { addAlert, deleteAlert, updateAlert } from '../../state/alerts.actions';
+import { addAlert, deleteAlert, handOver, updateAlert } from '../../state/alerts.actions';
 import { alertsReducer } from '../../state/alerts.reducer';
-import type { HandedError } from '../../state/error.model';
+import { PENDING_ERRORS } from '../../state/error.model';
 import { asAlert } from '../../state/read-alert';
 import { resolveError } from '../loader/error-alert';
 import { RuntimeLoader } from '../loader/runtime-loader';
 import { AlertStore } from '../store/alert-store';
 import { type Content, ownAlert } from './alert-on';
 
-/** What one `alertWhile` shows: an alert under its own id, or that of a failed request. */
+/** The alert of one `alertWhile`. */
 interface Showing {
   id?: string;
-  error?: unknown;
 }
 
 /** Equal alerts merge, so one alert may stand for several signals. */
@@ -61,36 +60,31 @@ export function alertWhile<Value>(
   function show(value: Value, overrides: Alert): Showing {
     const error = value === true ? undefined : value;
     const next: Showing = {};
-    const onResolved: HandedError['onResolved'] = (id, isClaim) =>
-      Object.assign(next, isClaim ? { id: undefined, error } : { id });
-    const handed = {
-      error,
-      overrides,
-      own: ownAlert(error, overrides),
-      id: showing.id,
-      onResolved,
-    };
-    const { alert, claim } = resolveError(loader, handed);
-    if (!alert) return claim ? { error } : {};
+    const own = ownAlert(error, overrides);
+    const { alert } = resolveError(loader, { error, overrides, own, id: showing.id, owner: next });
+    if (!alert) return next;
     const action = addAlert({ alert });
     const id = (next.id = action.alert.id);
     const stored = store.present.find((each) => each.id === id);
     // Adding equal words again would count them as a second event.
-    if (!stored || contentOf(stored) !== contentOf(action.alert)) store.dispatch(action);
-    else {
+    const isRepeat = stored && contentOf(stored) === contentOf(action.alert);
+    if (isRepeat && !PENDING_ERRORS.has(alert)) {
       const update = updateAlert({ id, changes: { ...alert, id: undefined } as AlertChanges });
       if (alertsReducer(store.present, update) !== store.present) store.dispatch(update);
+    } else {
+      if (isRepeat) store.dispatch(handOver(id, id));
+      store.dispatch(action);
     }
     return next;
   }
 
   function replaceWith(next: Showing): void {
-    const { id, error } = showing;
+    const { id } = showing;
     showings.delete(showing);
+    // The runtime may not have worded it yet, and now must not.
+    showing.id = undefined;
     showing = next;
     if (next.id) showings.add(next);
-    if (error !== undefined && error !== next.error)
-      loader.run(({ failures }) => failures.withdraw(error));
     const isNeeded = [...showings].some((each) => each.id === id);
     if (id && !isNeeded && store.present.some((each) => each.id === id)) {
       store.dispatch(deleteAlert({ id, reason: 'cleared' }));

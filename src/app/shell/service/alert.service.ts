@@ -110,15 +110,13 @@ export class AlertService {
     });
   }
 
-  /** An abort shows nothing, and ends the alert that its own would have replaced. */
+  /** An error that shows nothing, such as an abort, still ends the alert that its own would have replaced. */
   private showError(handed: HandedError): AlertRef {
-    const { alert, claim } = resolveError(this.loader, handed);
+    const { alert, shownId } = resolveError(this.loader, { ...handed, task: this.acts.task });
     if (alert) return this.show(alert);
     const id = handed.id ?? handed.overrides?.id;
-    const isReplaced = claim?.id === id && claim?.isShown;
-    if (id && !isReplaced && this.store.present.some((each) => each.id === id))
-      this.store.dispatch(handOver(id));
-    return this.refs.forId(claim?.id);
+    if (id && id !== shownId) this.store.dispatch(handOver(id));
+    return this.refs.forId(shownId);
   }
 
   private showLoading<T>({ loading, success, error, ...rest }: TrackOptions<T>): Outcome<T> {
@@ -137,15 +135,9 @@ export class AlertService {
       succeed: (value) =>
         settle(success ? () => this.success(wording(success, value) ?? '', settings) : remove),
       fail: (cause) =>
-        settle(() => {
-          const text = wording(error, cause);
-          this.showError({
-            error: cause,
-            overrides: { text, ...rest },
-            id,
-            since: this.acts.taskBeganAt,
-          });
-        }),
+        settle(() =>
+          this.showError({ error: cause, overrides: { text: wording(error, cause), ...rest }, id }),
+        ),
       cancel: () => settle(remove),
     };
   }

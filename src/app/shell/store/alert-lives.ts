@@ -11,6 +11,8 @@ export interface AlertsStep {
   action: Action;
   before: StoredAlert[];
   after: StoredAlert[];
+  /** Whether it has ended the user's session: `resetAlerts`, or an app's action that reset the slice. */
+  isReset: boolean;
 }
 
 /** A new one replaces it each time that the alert is raised. */

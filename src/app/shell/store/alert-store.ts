@@ -22,11 +22,15 @@ import {
 import { map, type Observable, Subject } from 'rxjs';
 import type { StoredAlert } from '../../state/alert.model';
 import { selectorFor } from '../../state/alerts.selectors';
+import { FRESH_SLICES } from '../../state/alerts.reducer';
 import { warn } from '../../state/warnings';
 import { AlertLives, type AlertsStep } from './alert-lives';
 import { STATE_KEY } from './state-key';
 
 export const ALERTS_PROVIDED = new InjectionToken<true>(ngDevMode ? 'provideAlerts' : '');
+
+/** Our actions that remove alerts, and those with which NgRx and DevTools rebuild the state. */
+const KEEPS_SESSION = /^(@ngrx|\[Alert\/API] (?!Reset))/;
 
 /**
  * The store as alerts need it: what to draw, and apart from that, what really happened. The two
@@ -54,6 +58,10 @@ export class AlertStore {
   present: StoredAlert[] = [];
   /** Whether DevTools, and not an action, was the last to change what is on the page. */
   replayed = false;
+  /** Counts the states, so that what an effect sends for a reset comes after it in any order of effects. */
+  version = 0;
+  /** The version that the last reset made. */
+  resetAt = 0;
 
   constructor() {
     if (ngDevMode && !inject(ALERTS_PROVIDED, { optional: true })) {
@@ -65,10 +73,12 @@ export class AlertStore {
     this.steps$.subscribe((step) => this.lives.follow(step));
     let before = this.present;
     let onPage: object | undefined;
+    let keepsSlice = false;
 
     const subscription = timelineOf(this.injector).subscribe(({ shown, present, live }) => {
       if (!live || (actions$ && onPage && shown !== onPage)) this.replayed = true;
       onPage = shown;
+      this.version++;
       before = this.present;
       this.present = select(present);
       untracked(() => {
@@ -81,7 +91,16 @@ export class AlertStore {
     subscription.add(
       actions$?.subscribe((action) => {
         this.replayed = !untracked(this.live);
-        untracked(() => this.steps.next({ action, before, after: this.present }));
+        const after = this.present;
+        // Under a meta-reducer that copies the state for each action, a new empty slice proves nothing.
+        keepsSlice ||= before === after;
+        const isReset =
+          before !== after &&
+          !after.length &&
+          !KEEPS_SESSION.test(action.type) &&
+          (keepsSlice || FRESH_SLICES.has(after) || before.length > 0);
+        if (isReset) this.resetAt = this.version;
+        untracked(() => this.steps.next({ action, before, after, isReset }));
       }),
     );
     inject(DestroyRef).onDestroy(() => subscription.unsubscribe());

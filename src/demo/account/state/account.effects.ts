@@ -3,16 +3,18 @@ import { inject } from '@angular/core';
 import { Router } from '@angular/router';
 import { Actions, createEffect, ofType, ROOT_EFFECTS_INIT } from '@ngrx/effects';
 import { Store } from '@ngrx/store';
-import { alertOn, clearAlerts, httpRequestFailed, TOAST } from 'ngrx-alerts';
+import { alertOn, httpRequestFailed, resetAlerts } from 'ngrx-alerts';
 import { connectInbox, disconnectInbox } from 'ngrx-alerts/inbox';
 import {
   asapScheduler,
   catchError,
   exhaustMap,
   filter,
+  first,
   map,
   observeOn,
   of,
+  startWith,
   switchMap,
   takeUntil,
   tap,
@@ -20,6 +22,7 @@ import {
 } from 'rxjs';
 import { say } from '../../language/translate';
 import { isUnanswered } from '../../unanswered';
+import { UsersApiActions } from '../../users/state/users.actions';
 import { AccountApi } from '../account-api';
 import { OtherTabs } from '../other-tabs';
 import {
@@ -36,6 +39,10 @@ import { accountFeature } from './account.reducer';
 
 /** Elsewhere a 401 is a wrong password, or one of the playground's. */
 const NEEDS_LOGIN = /^\/api\/(users|notifications)\b/;
+
+/** The slice of the users comes with their page. */
+const selectIsDeleting = ({ users }: { users?: { deletingIds: number[] } }): boolean =>
+  !!users?.deletingIds.length;
 
 export const checkSession = createEffect(
   (actions$ = inject(Actions), api = inject(AccountApi)) =>
@@ -98,28 +105,23 @@ export const signIn = createEffect(
   { functional: true },
 );
 
-/** A deletion that waits behind its Undo must be sent while there still is a session. */
-export const commitBeforeSignOut = createEffect(
-  (actions$ = inject(Actions)) =>
-    actions$.pipe(
-      ofType(TopBarActions.signOutClicked),
-      map(() => clearAlerts({ alertKey: TOAST })),
-    ),
-  { functional: true },
-);
-
+/** `resetAlerts` commits the deletions that wait behind Undo, and those need the session. */
 export const signOut = createEffect(
-  (actions$ = inject(Actions), api = inject(AccountApi)) =>
+  (actions$ = inject(Actions), store = inject(Store), api = inject(AccountApi)) =>
     actions$.pipe(
       ofType(TopBarActions.signOutClicked),
-      // This lets that deletion leave first.
-      observeOn(asapScheduler),
       exhaustMap(() =>
-        api.signOut().pipe(
+        store.select(selectIsDeleting).pipe(
+          first((isDeleting) => !isDeleting),
+          observeOn(asapScheduler),
+          // The user stays, and sees what was not deleted.
+          takeUntil(actions$.pipe(ofType(UsersApiActions.deleteFailed, ...SESSION_ENDS))),
+          switchMap(() => api.signOut()),
           map(() => AccountApiActions.signedOut()),
           catchError((error: HttpErrorResponse) =>
             of(AccountApiActions.signOutFailed({ isUnanswered: isUnanswered(error) })),
           ),
+          startWith(resetAlerts()),
         ),
       ),
     ),
@@ -185,16 +187,6 @@ export const closeInbox = createEffect(
     actions$.pipe(
       ofType(...SESSION_ENDS),
       map(() => disconnectInbox()),
-    ),
-  { functional: true },
-);
-
-/** A toast may hold a notification or an Undo, which are not for whoever signs in next. */
-export const clearToasts = createEffect(
-  (actions$ = inject(Actions)) =>
-    actions$.pipe(
-      ofType(...SESSION_ENDS, OtherTabActions.signedIn),
-      map(() => clearAlerts({ alertKey: TOAST })),
     ),
   { functional: true },
 );

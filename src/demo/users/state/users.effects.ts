@@ -38,7 +38,12 @@ export const load = createEffect(
       ),
       // Only the list can tell what became of a change that got no answer.
       filter((action) => !('isUnanswered' in action) || action.isUnanswered),
-      withLatestFrom(store.select(usersFeature.selectQuery), (_action, query) => query),
+      withLatestFrom(
+        store.select(usersFeature.selectQuery),
+        store.select(accountFeature.selectPending),
+      ),
+      // A list that is asked for during the sign-out could come back as a 401.
+      map(([, query, isSigningOut]) => (isSigningOut ? null : query)),
       filter((query) => query !== null),
       switchMap((query) =>
         api.list(query).pipe(

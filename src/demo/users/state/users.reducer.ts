@@ -1,6 +1,6 @@
 import { createEntityAdapter, type EntityState } from '@ngrx/entity';
 import { createFeature, createReducer, createSelector, on } from '@ngrx/store';
-import { SESSION_ENDS } from '../../account/state/account.actions';
+import { OtherTabActions, SESSION_ENDS } from '../../account/state/account.actions';
 import type { InterruptedForm, User } from '../user';
 import type { UsersQuery, UsersResult } from '../users-api';
 import { UserFormActions, UsersApiActions, UsersPageActions } from './users.actions';
@@ -66,6 +66,7 @@ export const usersFeature = createFeature({
     on(UsersApiActions.deleted, (state, { user }) => adapter.removeOne(user.id, state)),
     on(UserFormActions.interrupted, (state, { form }) => ({ ...state, interrupted: form })),
     on(UserFormActions.resumed, (state) => ({ ...state, interrupted: null })),
+    on(OtherTabActions.signedIn, (state): UsersState => ({ ...state, deletingIds: [] })),
     on(...SESSION_ENDS, () => initialState),
   ),
   extraSelectors: ({ selectUsersState }) => ({

@@ -22,7 +22,18 @@ const CASES: [name: string, steps: string[], left: string[]][] = [
   ['a 401 whose request succeeds', ['GET /a > 401', 'GET /a > 200'], []],
   ['a success of another URL', ['GET /a > 404', 'GET /b > 200'], ['404']],
   ['a success of another URL with one topic', ['GET /a #book > 404', 'GET /b #book > 200'], []],
-  ['a success of one URL with another topic', ['GET /a #one > 404', 'GET /a #two > 200'], ['404']],
+  ['another query with another topic', ['GET /a?q=1 #one > 404', 'GET /a?q=2 #two > 200'], ['404']],
+  ['a query in another order', ['PUT /a?x=1&y=2 > 500', 'PUT /a?y=2&x=1 > 200'], []],
+  [
+    'one act after two posts',
+    ['POST /c a > 413', 'POST /c b > 422', 'click', 'POST /c d > 200', 'POST /c e > 200'],
+    ['413'],
+  ],
+  [
+    'one of two posts, sent again',
+    ['POST /c a > 413', 'POST /c b > 422', 'click', 'POST /c a > 200'],
+    ['422'],
+  ],
   ['a write and a read with one topic', ['PUT /a #book > 422', 'GET /b #book > 200'], []],
   ['a success of another method', ['PUT /a > 500', 'GET /a > 200'], ['500']],
   ['a delete of another id', ['DELETE /a?id=1 > 422', 'click', 'DELETE /a?id=2 > 200'], ['422']],
@@ -96,10 +107,18 @@ describe("a failure's life", () => {
     expect(app.state().length).toBe(1);
   });
 
+  it('shows a read that fails beside another query of its path, as in a forkJoin', async () => {
+    const app = await start();
+    const country = app.send('GET /lists?type=country');
+    app.send('GET /lists?type=currency').answer(200);
+    country.answer(500);
+    expect(app.state().length).toBe(1);
+  });
+
   it('raises nothing for a read that fails after a newer one has succeeded', async () => {
     const app = await start();
     const older = [app.send('GET /search?q=a'), app.send('PUT /a', 'x')];
-    app.send('GET /search?q=ab').answer(200);
+    app.send('GET /search?q=a').answer(200);
     app.send('PUT /a', 'y').answer(200);
     older[0].answer(500);
     older[1].answer(409, 'It was changed.');

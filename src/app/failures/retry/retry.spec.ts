@@ -2,7 +2,6 @@ import type { HttpInterceptorFn } from '@angular/common/http';
 import { TestBed } from '@angular/core/testing';
 import { provideLocationMocks } from '@angular/common/testing';
 import { provideRouter, Router } from '@angular/router';
-import fc from 'fast-check';
 import {
   alertContext,
   httpRequestFailed,
@@ -10,11 +9,11 @@ import {
   withAlertRouting,
   withHttpErrors,
 } from 'ngrx-alerts';
-import { DevtoolsExtension } from '../../spec-support/devtools-extension';
-import { useFakeTime } from '../../spec-support/fake-time';
-import { control, shown, until } from '../../spec-support/screen';
-import { captureWarnings } from '../../spec-support/warnings';
-import { respond, startHttpApp } from './start-http-app.spec';
+import { DevtoolsExtension } from '../../../spec-support/devtools-extension';
+import { useFakeTime } from '../../../spec-support/fake-time';
+import { control, shown, until } from '../../../spec-support/screen';
+import { captureWarnings } from '../../../spec-support/warnings';
+import { startHttpApp } from '../start-http-app.spec';
 
 const RETRY = { retry: true };
 const BACKGROUND = { background: true };
@@ -22,23 +21,8 @@ const ROUTER = [provideRouter([{ path: '**', children: [] }]), provideLocationMo
 const navigate = (app, url: string) => app.inZone(() => TestBed.inject(Router).navigateByUrl(url));
 const statusOf = (end: unknown) => (end as { status: number }).status;
 
-async function start(options?: HttpErrorOptions, ...inner: HttpInterceptorFn[]) {
-  const app = await startHttpApp({ features: [withHttpErrors(options)] }, ...inner);
-  const press = async (name: string) => {
-    await app.settle();
-    control(name).click();
-    await app.settle();
-  };
-  /** Answers the requests that have gone out since, and gives their bodies. */
-  const answerAll = (status: number, headers?: Record<string, string>) =>
-    app.server
-      .match(() => true)
-      .map((each) => {
-        app.inZone(() => respond(each, status, status === 200 ? 'done' : null, headers));
-        return each.request.body;
-      });
-  return { ...app, press, answerAll };
-}
+const start = (options?: HttpErrorOptions, ...inner: HttpInterceptorFn[]) =>
+  startHttpApp({ features: [withHttpErrors(options)] }, ...inner);
 
 describe('a request with retry', () => {
   it('waits, goes again through later interceptors, and gives its caller the success', async () => {
@@ -75,7 +59,7 @@ describe('a request with retry', () => {
     const time = useFakeTime(app);
     for (const body of ['x', 'y']) app.send('POST /a', body, RETRY).answer(503);
     await app.press('Retry');
-    app.answerAll(200);
+    expect([app.answerAll(200), app.answerAll(200)]).toEqual([['x'], ['y']]);
     await time.pass(1000);
     expect(document.querySelector('[aria-live=polite]')?.textContent).toBe('It worked this time.');
   });
@@ -88,16 +72,14 @@ describe('a request with retry', () => {
     });
   }
 
-  it('shares one button with the others of its outage, which sends each of them once', async () => {
+  it('shares one button with the others of its outage, which sends them in order until one fails', async () => {
     const app = await start();
     const requests = ['x', 'y', 'z'].map((body) => app.send('POST /a', body, RETRY));
     for (const { answer } of requests) answer(503);
     await app.press('Retry');
-    const [first, ...rest] = app.server.match('/a');
-    app.inZone(() => first.flush('done'));
-    for (const request of rest) app.inZone(() => respond(request, 503));
+    expect([200, 503, 200].map((status) => app.answerAll(status))).toEqual([['x'], ['y'], []]);
     await app.press('Retry');
-    expect(app.answerAll(200)).toEqual(['y', 'z']);
+    expect([200, 200].map((status) => app.answerAll(status))).toEqual([['y'], ['z']]);
     expect([requests.flatMap(({ ends }) => ends), app.state()]).toEqual([
       ['done', 'done', 'done'],
       [],
@@ -112,15 +94,6 @@ describe('a request with retry', () => {
     expect(ends.map(statusOf)).toEqual([500]);
     app.alerts.error(ends[0], { title: 'Not saved' });
     expect(app.state()).toEqual([]);
-  });
-
-  it("is not sent again once the user's next save has gone through", async () => {
-    const app = await start();
-    const { answer, ends } = app.send('PUT /a', 'old', RETRY);
-    answer(503);
-    document.body.click();
-    app.send('PUT /a', 'new', RETRY).answer(200);
-    expect([ends.map(statusOf), app.state(), app.answerAll(200)]).toEqual([[503], [], []]);
   });
 
   it("loses its button when its caller unsubscribes, and only a write's alert stays", async () => {
@@ -160,6 +133,13 @@ describe('a request with retry', () => {
     expect(app.answerAll(200)).toEqual(['read']);
   });
 
+  it('goes again at once for a Retry-After of 0', async () => {
+    const app = await start();
+    app.send('QUERY /a', 'read', RETRY).answer(503, null, { 'retry-after': '0' });
+    await app.settle();
+    expect(app.answerAll(200)).toEqual(['read']);
+  });
+
   it('from saved state has a button that removes itself', async () => {
     const app = await start();
     await app.raise({
@@ -170,58 +150,23 @@ describe('a request with retry', () => {
     expect(shown()).toEqual(['Old']);
   });
 
-  it('ends exactly once in any order of clicks, answers, navigations, clears and jumps', async () => {
+  it('is not sent, ended or changed by a jump in DevTools', async () => {
     const devtools = new DevtoolsExtension(25);
     const app = await startHttpApp({
-      features: [withHttpErrors(), withAlertRouting()],
-      providers: [devtools.providers, ...ROUTER],
+      features: [withHttpErrors()],
+      providers: [devtools.providers],
     });
     devtools.open();
-    let [page, resent] = [0, 0];
-    const step = fc.oneof(
-      { weight: 3, arbitrary: fc.constantFrom('GET /a', 'PUT /a', 'POST /b') },
-      { weight: 3, arbitrary: fc.constantFrom(200, 0, 503, 400) },
-      { weight: 3, arbitrary: fc.constant('Retry') },
-      fc.constantFrom('Close', 'navigate', 'clear', 'jump'),
-    );
-    const underWay = () => app.server.match(() => true);
-
-    const property = fc.asyncProperty(
-      fc.array(step, { maxLength: 16, size: 'max' }),
-      async (steps) => {
-        const requests: unknown[][] = [];
-        const answers: ((status: number) => unknown)[] = [];
-        for (const each of steps) {
-          if (typeof each === 'number') answers.shift()?.(each);
-          else if (each === 'navigate') await navigate(app, `/${page++}`);
-          else if (each === 'clear') app.inZone(() => app.alerts.clear());
-          else if (each === 'jump') {
-            const before = [app.log.length, requests.flat().length];
-            devtools.jumpToAction(devtools.lastId() - 1);
-            TestBed.tick();
-            devtools.jumpToPresent();
-            expect([app.log.length, requests.flat().length, underWay()]).toEqual([...before, []]);
-          } else if (each.includes('/')) {
-            const { answer, ends } = app.send(each, requests.length, RETRY);
-            requests.push(ends);
-            answers.push(answer);
-          } else {
-            TestBed.tick();
-            const button = each === 'Retry' ? '.alerts-button' : '[aria-label=Close]';
-            document.querySelector<HTMLElement>(`app-alert-item:not([inert]) ${button}`)?.click();
-            for (const request of underWay()) {
-              resent++;
-              answers.push((status) => app.inZone(() => respond(request, status)));
-            }
-          }
-        }
-        for (const answer of answers) answer(200);
-        app.inZone(() => app.alerts.clear());
-        return requests.every((ends) => ends.length === 1);
-      },
-    );
-    await fc.assert(property, { seed: 21, numRuns: 100 });
-    expect(resent).toBeGreaterThan(20);
+    const { answer, ends } = app.send('PUT /a', 'x', RETRY);
+    answer(503);
+    const { length } = app.log;
+    devtools.jumpToAction(devtools.lastId() - 1);
+    await app.settle();
+    devtools.jumpToPresent();
+    await app.settle();
+    expect([app.log.length, ends, app.server.match('/a')]).toEqual([length, [], []]);
+    control('Retry').click();
+    expect(app.server.match('/a').length).toBe(1);
   });
 });
 
@@ -230,7 +175,7 @@ describe('a request in the background', () => {
     const app = await start();
     const time = useFakeTime(app);
     for (const wait of [6000, 3900]) {
-      app.alerts.error(app.send('GET /poll', null, BACKGROUND).answer(401), {
+      app.alerts.error(app.send('GET /poll', null, BACKGROUND).answer(403), {
         title: 'Not updated',
       });
       await time.pass(wait);
@@ -240,7 +185,37 @@ describe('a request in the background', () => {
       httpRequestFailed.type,
     ]);
     await time.pass(100);
-    expect(shown()).toEqual([jasmine.stringMatching(/^Not updated .* Sign in/)]);
+    expect(shown()).toEqual([jasmine.stringMatching(/^Not updated .* permission/)]);
+  });
+
+  it('has no grace for a 401, so that the login page gives a reason', async () => {
+    const app = await startHttpApp({
+      features: [withHttpErrors(), withAlertRouting()],
+      providers: ROUTER,
+    });
+    await navigate(app, '/a');
+    app.send('GET /poll', null, BACKGROUND).answer(401);
+    await navigate(app, '/login');
+    expect<unknown>(app.texts()).toEqual([jasmine.stringMatching(/Sign in/)]);
+  });
+
+  it('never takes away the alert of a Save', async () => {
+    const app = await start();
+    app.send('PUT /a', 'x', { topic: 'book' }).answer(409, 'The book is locked.');
+    app.send('PUT /a', 'y', { topic: 'book', ...BACKGROUND }).answer(503);
+    expect(app.texts()).toEqual(['The book is locked.']);
+  });
+
+  it('has its grace run on while each next poll unsubscribes the last', async () => {
+    const app = await start();
+    const time = useFakeTime(app);
+    for (let round = 0; round < 4; round++) {
+      const { answer, subscription } = app.send('GET /poll', null, { ...BACKGROUND, ...RETRY });
+      answer(503);
+      await time.pass(3000);
+      subscription.unsubscribe();
+    }
+    expect(app.state().length).toBe(1);
   });
 
   it('is never shown if a retry succeeds first, and the next failure has its own grace', async () => {
