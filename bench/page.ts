@@ -40,7 +40,10 @@ export async function withApp<T>(
 }
 
 /** The main thread's CPU time, in ms, that `work` takes. It throws if the page does. */
-export async function taskTimeOf({ devtools, errors }: OpenApp, work: () => Promise<unknown>): Promise<number> {
+export async function taskTimeOf(
+  { devtools, errors }: OpenApp,
+  work: () => Promise<unknown>,
+): Promise<number> {
   const taskDuration = async (): Promise<number> => {
     const { metrics } = await devtools.send('Performance.getMetrics');
     return metrics.find(({ name }) => name === 'TaskDuration')!.value * 1000;

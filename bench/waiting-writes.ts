@@ -40,6 +40,13 @@ export async function waitingWritesTable(browser: Browser, runs: number): Promis
   const ratio = many / few;
   return table([
     ['Writes that wait for Retry', '100', '1,000', 'Growth', 'At most', 'Result'],
-    ['Failed, and then saved', `${Math.round(few)} ms`, `${Math.round(many)} ms`, `${ratio.toFixed(1)}×`, `${MOST}×`, verdict(ratio, MOST)],
+    [
+      'Failed, and then saved',
+      `${Math.round(few)} ms`,
+      `${Math.round(many)} ms`,
+      `${ratio.toFixed(1)}×`,
+      `${MOST}×`,
+      verdict(ratio, MOST),
+    ],
   ]);
 }

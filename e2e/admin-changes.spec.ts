@@ -49,7 +49,10 @@ test('a tab follows a sign-out and a sign-in in another', async ({ page, context
   await expect(rowTexts(page)).toHaveText(['For the stoat', /session has ended/]);
 });
 
-test('a sign-out waits for a deletion behind its Undo, also a slow one', async ({ page, demoUrl }) => {
+test('a sign-out waits for a deletion behind its Undo, also a slow one', async ({
+  page,
+  demoUrl,
+}) => {
   const { account } = await listNewUser(page, demoUrl, 'Slow Sloth');
   await page.route('**/api/users/*', async (route) => {
     await new Promise((resolve) => setTimeout(resolve, 500));
@@ -57,7 +60,8 @@ test('a sign-out waits for a deletion behind its Undo, also a slow one', async (
   });
   const statuses: string[] = [];
   page.on('response', (response) => {
-    if (/api\/(users|auth\/logout)/.test(response.url())) statuses.push(`${response.request().method()} ${response.ok()}`);
+    if (/api\/(users|auth\/logout)/.test(response.url()))
+      statuses.push(`${response.request().method()} ${response.ok()}`);
   });
   await page.getByRole('button', { name: /Delete.*Slow Sloth/ }).click();
   statuses.length = 0;
@@ -66,7 +70,9 @@ test('a sign-out waits for a deletion behind its Undo, also a slow one', async (
   await expect(page).toHaveURL(/login$/);
   expect(statuses).toEqual(['DELETE true', 'POST true']);
   await expect(alertsOn(page)).toHaveCount(0);
-  expect((await page.request.post(`${demoUrl}/api/auth/login`, { data: account })).ok()).toBe(false);
+  expect((await page.request.post(`${demoUrl}/api/auth/login`, { data: account })).ok()).toBe(
+    false,
+  );
 });
 
 test('a tab whose cookie was replaced unnoticed marks nothing of the new user', async ({

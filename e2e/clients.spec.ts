@@ -53,7 +53,14 @@ const CASES: [Client, Answer | undefined, string | RegExp, options?: object][] =
   ['Supabase table', DUPLICATE, GENERIC],
   ['Supabase table', DUPLICATE, 'That book exists.', { codes: { 23505: 'That book exists.' } }],
   ['Supabase table', json(401, { code: 'PGRST301', message: 'JWT expired' }), GENERIC],
-  ['axios', json(400, { code: 'PGRST204', message: "Could not find the 'foo' column of 'books' in the schema cache" }), /did not accept/],
+  [
+    'axios',
+    json(400, {
+      code: 'PGRST204',
+      message: "Could not find the 'foo' column of 'books' in the schema cache",
+    }),
+    /did not accept/,
+  ],
   ['Supabase table', RAISED, 'The shop is closed today.'],
   ['Supabase table', RAISED, GENERIC, { serverText: false }],
   ['Supabase throwOnError', DUPLICATE, GENERIC],

@@ -23,49 +23,49 @@ const LINGER_TIME = 7000;
 /** Tells screen readers about alerts, through two live regions that exist from the start. */
 @Injectable({ providedIn: 'root' })
 export class Announcer {
-  private readonly page = inject(Page);
-  private readonly store = inject(AlertStore);
-  private readonly drawn = inject(RedrawThrottle);
-  private readonly lives = this.store.lives;
-  private readonly outlets = inject(OutletRegistry);
-  private readonly texts = inject(AlertTexts);
-  private readonly label = this.texts.words(STACK_LABELS);
-  private readonly timeLeftOf = injectTimeLeft();
-  private lastSaid = '';
-  private cancelFlush?: () => void;
-  private cancelClear?: () => void;
+  readonly #page = inject(Page);
+  readonly #store = inject(AlertStore);
+  readonly #drawn = inject(RedrawThrottle);
+  readonly #lives = this.#store.lives;
+  readonly #outlets = inject(OutletRegistry);
+  readonly #texts = inject(AlertTexts);
+  readonly #label = this.#texts.words(STACK_LABELS);
+  readonly #timeLeftOf = injectTimeLeft();
+  #lastSaid = '';
+  #cancelFlush?: () => void;
+  #cancelClear?: () => void;
 
-  readonly polite = this.createRegion('polite');
-  readonly assertive = this.createRegion('assertive');
+  readonly polite = this.#createRegion('polite');
+  readonly assertive = this.#createRegion('assertive');
 
   constructor() {
-    if (!this.page.isBrowser) return;
+    if (!this.#page.isBrowser) return;
     effect(() => {
       // News waits for its outlet, for a visible tab and for the present.
-      this.lives.revision();
-      this.outlets.outletsByKey();
-      if (!this.drawn.alerts().length) this.reset();
-      else if (!this.page.visible() || !this.store.live()) this.stopWaiting();
-      else if (!this.page.moves) this.flush();
-      else if (!this.cancelFlush) this.waitForQuiet(MAX_POSTPONEMENTS);
+      this.#lives.revision();
+      this.#outlets.outletsByKey();
+      if (!this.#drawn.alerts().length) this.#reset();
+      else if (!this.#page.visible() || !this.#store.live()) this.#stopWaiting();
+      else if (!this.#page.moves) this.#flush();
+      else if (!this.#cancelFlush) this.#waitForQuiet(MAX_POSTPONEMENTS);
     });
-    inject(DestroyRef).onDestroy(() => this.reset());
+    inject(DestroyRef).onDestroy(() => this.#reset());
   }
 
   /** All that an alert says, after its type in words. */
   sentence(alert: StoredAlert): string {
-    const body = joinSentences([this.texts.text(alert.title), ...this.texts.linesOf(alert)]);
-    return `${this.label(alert.alertType)}${body && ': '}${body}`.slice(0, MAX_SENTENCE_LENGTH);
+    const body = joinSentences([this.#texts.text(alert.title), ...this.#texts.linesOf(alert)]);
+    return `${this.#label(alert.alertType)}${body && ': '}${body}`.slice(0, MAX_SENTENCE_LENGTH);
   }
 
   /** Each announcement is a new node, since changed text would replace one that is still unspoken. */
   say(sentence: string, region = this.polite): void {
     // Orca 43 drops a text that equals the one before, as that of a Retry which fails again does.
-    this.lastSaid = sentence === this.lastSaid ? `${sentence}\xa0` : sentence;
-    region.appendChild(this.page.document.createElement('div')).textContent = this.lastSaid;
+    this.#lastSaid = sentence === this.#lastSaid ? `${sentence}\xa0` : sentence;
+    region.appendChild(this.#page.document.createElement('div')).textContent = this.#lastSaid;
     if (region.childElementCount > READ_IN_FULL) region.firstChild?.remove();
-    this.cancelClear?.();
-    if (this.page.moves) this.cancelClear = this.page.after(LINGER_TIME, () => this.clear());
+    this.#cancelClear?.();
+    if (this.#page.moves) this.#cancelClear = this.#page.after(LINGER_TIME, () => this.clear());
   }
 
   /** Removes what was said, which a screen reader would read again as part of a dialog. */
@@ -73,40 +73,40 @@ export class Announcer {
     this.polite.textContent = this.assertive.textContent = '';
   }
 
-  private waitForQuiet(postponements: number, delay = QUIET_TIME): void {
-    const { present } = this.store;
-    this.cancelFlush = this.page.after(delay, () => {
-      this.cancelFlush = undefined;
-      if (postponements && present !== this.store.present) this.waitForQuiet(postponements - 1);
-      else this.flush();
+  #waitForQuiet(postponements: number, delay = QUIET_TIME): void {
+    const { present } = this.#store;
+    this.#cancelFlush = this.#page.after(delay, () => {
+      this.#cancelFlush = undefined;
+      if (postponements && present !== this.#store.present) this.#waitForQuiet(postponements - 1);
+      else this.#flush();
     });
   }
 
-  private flush(): void {
-    const wasUrgent = this.announce(this.assertive);
-    if (wasUrgent && this.page.moves) this.waitForQuiet(MAX_POSTPONEMENTS, POLITE_DELAY);
-    else this.announce(this.polite);
+  #flush(): void {
+    const wasUrgent = this.#announce(this.assertive);
+    if (wasUrgent && this.#page.moves) this.#waitForQuiet(MAX_POSTPONEMENTS, POLITE_DELAY);
+    else this.#announce(this.polite);
   }
 
   /** Says a region's news, if it has any. It is one node, since Chromium reorders several. */
-  private announce(region: HTMLElement): boolean {
+  #announce(region: HTMLElement): boolean {
     const urgent = region === this.assertive;
-    const news = this.drawn
+    const news = this.#drawn
       .alerts()
-      .filter((alert) => (alert.alertType === 'danger') === urgent && this.takeNews(alert));
+      .filter((alert) => (alert.alertType === 'danger') === urgent && this.#takeNews(alert));
     const sentences = news
       .splice(0, READ_IN_FULL)
-      .map((alert) => joinSentences([this.sentence(alert), this.timeLeftOf(alert)]))
+      .map((alert) => joinSentences([this.sentence(alert), this.#timeLeftOf(alert)]))
       .reverse();
-    if (news.length) sentences.push(this.label('moreAnnounced', { count: news.length }));
+    if (news.length) sentences.push(this.#label('moreAnnounced', { count: news.length }));
     if (sentences.length) this.say(joinSentences(sentences), region);
     return sentences.length > 0;
   }
 
-  private takeNews(alert: StoredAlert): boolean {
-    const life = this.lives.find(alert.id);
+  #takeNews(alert: StoredAlert): boolean {
+    const life = this.#lives.find(alert.id);
     const key = alert.alertKey;
-    if (!life?.hasNews || !(this.outlets.floats(key) || this.outlets.has(key))) return false;
+    if (!life?.hasNews || !(this.#outlets.floats(key) || this.#outlets.has(key))) return false;
     life.hasNews = false;
     const before = life.announced;
     life.announced = alert;
@@ -114,19 +114,19 @@ export class Announcer {
     return !before || (alert.progress == null && this.sentence(before) !== this.sentence(alert));
   }
 
-  private stopWaiting(): void {
-    this.cancelFlush?.();
-    this.cancelFlush = undefined;
+  #stopWaiting(): void {
+    this.#cancelFlush?.();
+    this.#cancelFlush = undefined;
   }
 
-  private reset(): void {
-    this.stopWaiting();
-    this.cancelClear?.();
+  #reset(): void {
+    this.#stopWaiting();
+    this.#cancelClear?.();
     this.clear();
   }
 
-  private createRegion(politeness: string): HTMLElement {
-    const region = this.page.document.createElement('div');
+  #createRegion(politeness: string): HTMLElement {
+    const region = this.#page.document.createElement('div');
     region.setAttribute('aria-live', politeness);
     return region;
   }

@@ -5,20 +5,20 @@ import type { StoredAlert } from '../state/alert.model';
 /** Works through the shell's queue. The store has gone ahead of it, and is told apart here. */
 @Injectable({ providedIn: 'root' })
 export class Backlog {
-  private readonly store = inject(AlertStore);
-  private readonly injector = inject(Injector);
+  readonly #store = inject(AlertStore);
+  readonly #injector = inject(Injector);
 
   /** While the queue is drained, the alerts as they were before. */
   alertsBefore: readonly StoredAlert[] = [];
 
   drain<Runtime>(queue: Map<(runtime: Runtime) => void, unknown>, runtime: Runtime): void {
-    this.alertsBefore = this.store.present;
+    this.alertsBefore = this.#store.present;
     // A task that is queued meanwhile comes last.
     for (const task of queue.keys()) {
       try {
         task(runtime);
       } catch (error) {
-        this.injector.get(ErrorHandler).handleError(error);
+        this.#injector.get(ErrorHandler).handleError(error);
       }
       queue.delete(task);
     }
@@ -29,6 +29,6 @@ export class Backlog {
   idsBy(snapshot: readonly StoredAlert[]): Set<string> {
     const later = new Set(this.alertsBefore);
     for (const alert of snapshot) later.delete(alert);
-    return new Set(this.store.present.filter((alert) => !later.has(alert)).map(({ id }) => id));
+    return new Set(this.#store.present.filter((alert) => !later.has(alert)).map(({ id }) => id));
   }
 }

@@ -40,40 +40,40 @@ function isOnScreen(element: Element): boolean {
 /** Finds the part of the page that has the user. It needs a real browser. */
 @Injectable({ providedIn: 'root' })
 export class Foreground {
-  private readonly document = inject(Page).document;
+  readonly #document = inject(Page).document;
   /** In the order of opening, which no browser tells. */
-  private modals: Element[] = [];
+  #modals: Element[] = [];
 
   /** The focused element and its ancestors. */
   focusPath(): Element[] {
-    return pathOf(innermost(this.document, 'activeElement'));
+    return pathOf(innermost(this.#document, 'activeElement'));
   }
 
   /** The topmost modal or fullscreen element. Focus leads to those that are in a shadow root. */
   findModal(): Element | undefined {
     const focusPath = this.focusPath();
     const candidates = new Set([
-      ...this.modals,
-      ...this.document.querySelectorAll(MODAL),
+      ...this.#modals,
+      ...this.#document.querySelectorAll(MODAL),
       ...[...focusPath].reverse(),
-      ...pathOf(innermost(this.document, 'fullscreenElement')),
+      ...pathOf(innermost(this.#document, 'fullscreenElement')),
     ]);
-    this.modals = [...candidates].filter(
+    this.#modals = [...candidates].filter(
       (each) =>
         each.matches(NATIVE_MODAL) ||
         (each.matches(MODAL) &&
           isReachable(each) &&
           (focusPath.includes(each) || isOnScreen(each))),
     );
-    const newestFirst = [...this.modals].reverse();
+    const newestFirst = [...this.#modals].reverse();
     const native = newestFirst.find((each) => each.matches(NATIVE_MODAL));
     return [...focusPath, ...newestFirst].find(
-      (each) => this.modals.includes(each) && (!native || pathOf(each).includes(native)),
+      (each) => this.#modals.includes(each) && (!native || pathOf(each).includes(native)),
     );
   }
 
   /** Call it for an element that opened or closed, so that it counts as new if it is open. */
   forget(element: Node): void {
-    this.modals = this.modals.filter((modal) => modal !== element);
+    this.#modals = this.#modals.filter((modal) => modal !== element);
   }
 }

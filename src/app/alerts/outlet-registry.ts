@@ -8,12 +8,12 @@ import { RedrawThrottle } from './redraw-throttle';
 /** Knows which keys have an outlet on the page, and so where each alert is drawn. */
 @Injectable({ providedIn: 'root' })
 export class OutletRegistry {
-  private readonly drawn = inject(RedrawThrottle);
-  private readonly outlets = inject(Outlets).all;
-  readonly outletsByKey = computed(() => groupBy(this.outlets(), ({ key }) => key));
+  readonly #drawn = inject(RedrawThrottle);
+  readonly #outlets = inject(Outlets).all;
+  readonly outletsByKey = computed(() => groupBy(this.#outlets(), ({ key }) => key));
 
   /** One pass over the slice serves all outlets. */
-  readonly alertsByKey = computed(() => groupBy(this.drawn.alerts(), ({ alertKey }) => alertKey));
+  readonly alertsByKey = computed(() => groupBy(this.#drawn.alerts(), ({ alertKey }) => alertKey));
 
   has(key: string): boolean {
     return this.outletsByKey().has(key);

@@ -26,75 +26,75 @@ export type Tempo = 'calm' | 'burst' | 'flood';
 /** Passes the alerts on to the page at once, but a flood of new ones only in beats. */
 @Injectable({ providedIn: 'root' })
 export class RedrawThrottle {
-  private readonly store = inject(AlertStore);
-  private readonly page = inject(Page);
-  private readonly injector = inject(Injector);
-  private lastArrival = -Infinity;
-  private streak = 0;
-  private sameTick = false;
-  private beating = false;
-  private destroyed = false;
+  readonly #store = inject(AlertStore);
+  readonly #page = inject(Page);
+  readonly #injector = inject(Injector);
+  #lastArrival = -Infinity;
+  #streak = 0;
+  #sameTick = false;
+  #beating = false;
+  #destroyed = false;
 
-  private readonly passed = signal(untracked(this.store.alerts));
+  readonly #passed = signal(untracked(this.#store.alerts));
   /** What `passed` will be after the next beat. */
-  private latest = untracked(this.store.alerts);
+  #latest = untracked(this.#store.alerts);
 
   /** The alerts to draw. One that is about to get its own words is left out. */
   readonly alerts = computed(() => {
-    const { lives } = this.store;
+    const { lives } = this.#store;
     lives.revision();
-    return this.passed().filter(({ id }) => !lives.find(id)?.isProvisional);
+    return this.#passed().filter(({ id }) => !lives.find(id)?.isProvisional);
   });
   /** How the last change of `alerts` came. */
   readonly tempo = signal<Tempo>('calm');
 
   constructor() {
-    this.store.alerts$.subscribe((alerts) => this.receive(alerts));
-    inject(DestroyRef).onDestroy(() => (this.destroyed = true));
+    this.#store.alerts$.subscribe((alerts) => this.#receive(alerts));
+    inject(DestroyRef).onDestroy(() => (this.#destroyed = true));
   }
 
-  private receive(alerts: StoredAlert[]): void {
-    const before = this.latest;
+  #receive(alerts: StoredAlert[]): void {
+    const before = this.#latest;
     if (alerts === before) return;
-    this.latest = alerts;
+    this.#latest = alerts;
     const arrived = alerts.length >= before.length && alerts[0]?.id !== before[0]?.id;
-    if (!arrived || !this.page.moves) return this.pass(this.beating ? 'flood' : 'calm');
+    if (!arrived || !this.#page.moves) return this.#pass(this.#beating ? 'flood' : 'calm');
 
-    this.countArrival();
-    if (this.beating) return;
-    if (this.streak >= FLOOD_LENGTH && alerts.length > FLOOD_LENGTH) this.beat();
-    else this.pass(this.streak >= BURST_LENGTH ? 'burst' : 'calm');
+    this.#countArrival();
+    if (this.#beating) return;
+    if (this.#streak >= FLOOD_LENGTH && alerts.length > FLOOD_LENGTH) this.#beat();
+    else this.#pass(this.#streak >= BURST_LENGTH ? 'burst' : 'calm');
   }
 
   /** Alerts of one tick are drawn together, so they count as one. */
-  private countArrival(): void {
-    if (this.sameTick) return;
-    this.sameTick = true;
-    this.page.afterRender(() => (this.sameTick = false));
+  #countArrival(): void {
+    if (this.#sameTick) return;
+    this.#sameTick = true;
+    this.#page.afterRender(() => (this.#sameTick = false));
     const now = performance.now();
     // One long frame does not end a flood.
-    this.streak = this.beating || now - this.lastArrival < BURST_GAP ? this.streak + 1 : 0;
-    this.lastArrival = now;
+    this.#streak = this.#beating || now - this.#lastArrival < BURST_GAP ? this.#streak + 1 : 0;
+    this.#lastArrival = now;
   }
 
-  private beat(): void {
-    this.beating = true;
-    this.pass('flood');
+  #beat(): void {
+    this.#beating = true;
+    this.#pass('flood');
     // An app's `whenStable` must not pass while the page lags behind the store.
-    const done = this.injector.get(PendingTasks).add();
+    const done = this.#injector.get(PendingTasks).add();
     const next = (): void => {
-      if (this.destroyed) return;
-      this.beating = false;
-      if (this.passed() === this.latest) this.pass('burst');
-      else this.beat();
+      if (this.#destroyed) return;
+      this.#beating = false;
+      if (this.#passed() === this.#latest) this.#pass('burst');
+      else this.#beat();
       done();
     };
     // A test's fake clock would stop a plain timer, and `whenStable` with it.
-    this.page.outsideZone(() => AbortSignal.timeout(BEAT).addEventListener('abort', next));
+    this.#page.outsideZone(() => AbortSignal.timeout(BEAT).addEventListener('abort', next));
   }
 
-  private pass(tempo: Tempo): void {
-    this.passed.set(this.latest);
+  #pass(tempo: Tempo): void {
+    this.#passed.set(this.#latest);
     this.tempo.set(tempo);
   }
 }

@@ -66,13 +66,13 @@ export class DialogFrame implements OnInit {
   readonly content = input.required<DialogContent>();
   readonly options = input.required<FrameOptions>();
 
-  private readonly injector = inject(Injector);
-  private readonly texts = inject(ɵAlertTexts);
+  readonly #injector = inject(Injector);
+  readonly #texts = inject(ɵAlertTexts);
   private readonly body = viewChild.required('body', { read: ViewContainerRef });
   protected readonly element = inject<ElementRef<HTMLDialogElement>>(ElementRef).nativeElement;
   protected readonly ref = inject(DialogRef);
-  protected readonly label = this.texts.words(DIALOG_LABELS);
-  protected readonly title = computed(() => this.texts.text(this.options().title));
+  protected readonly label = this.#texts.words(DIALOG_LABELS);
+  protected readonly title = computed(() => this.#texts.text(this.options().title));
 
   constructor() {
     // A click beside the dialog may be a slip, and must not discard what the user has entered.
@@ -84,7 +84,7 @@ export class DialogFrame implements OnInit {
   }
 
   ngOnInit(): void {
-    const { injector, ref } = this;
+    const [injector, ref] = [this.#injector, this.ref];
     const content = this.content();
     const { inputs = {} } = this.options();
     if (content instanceof TemplateRef) {

@@ -21,24 +21,24 @@ interface OpenDialog {
 /** Puts dialogs on the page and takes them off, and does what concerns all that are open. */
 @Injectable({ providedIn: 'root' })
 export class DialogStack {
-  private readonly app = inject(ApplicationRef);
-  private readonly injector = inject(EnvironmentInjector);
-  private readonly page = inject(ɵPage);
-  private readonly document = this.page.document;
+  readonly #app = inject(ApplicationRef);
+  readonly #injector = inject(EnvironmentInjector);
+  readonly #page = inject(ɵPage);
+  readonly #document = this.#page.document;
   /** The topmost comes first. */
-  private dialogs: OpenDialog[] = [];
-  private unlockScroll?: () => void;
+  #dialogs: OpenDialog[] = [];
+  #unlockScroll?: () => void;
 
   constructor() {
-    guardDoubleClicks(this.page);
+    guardDoubleClicks(this.#page);
     // On the window, so that a menu inside the dialog gets the key first.
-    const window = this.document.defaultView;
-    if (window) this.page.listen(window, 'keydown', (event) => this.closeTopOnEscape(event));
+    const window = this.#document.defaultView;
+    if (window) this.#page.listen(window, 'keydown', (event) => this.#closeTopOnEscape(event));
   }
 
   /** Gives the function that removes the dialog. */
   show(content: DialogContent, options: FrameOptions, ref: DialogRef): () => Promise<void> {
-    const parent = options.injector ?? this.injector;
+    const parent = options.injector ?? this.#injector;
     const frame = createComponent(DialogFrame, {
       environmentInjector: parent.get(EnvironmentInjector),
       elementInjector: Injector.create({
@@ -47,8 +47,8 @@ export class DialogStack {
       }),
     });
     const element = frame.location.nativeElement as HTMLDialogElement;
-    const dialog = { element, ref, opener: this.document.activeElement };
-    const restoreFocus = rememberFocus([dialog, ...this.dialogs].map(({ opener }) => opener));
+    const dialog = { element, ref, opener: this.#document.activeElement };
+    const restoreFocus = rememberFocus([dialog, ...this.#dialogs].map(({ opener }) => opener));
     const destroy = (): void => {
       frame.destroy();
       element.remove();
@@ -57,39 +57,39 @@ export class DialogStack {
     try {
       frame.setInput('content', content);
       frame.setInput('options', options);
-      this.document.body.append(element);
-      this.app.attachView(frame.hostView);
+      this.#document.body.append(element);
+      this.#app.attachView(frame.hostView);
       frame.changeDetectorRef.detectChanges();
     } catch (error) {
       destroy();
       throw error;
     }
-    this.dialogs = [dialog, ...this.dialogs];
-    this.unlockScroll ??= lockScroll(this.document);
-    if (this.page.hasLayout) element.showModal();
+    this.#dialogs = [dialog, ...this.#dialogs];
+    this.#unlockScroll ??= lockScroll(this.#document);
+    if (this.#page.hasLayout) element.showModal();
     else element.setAttribute('open', '');
     focusInside(element);
     keepFocusIn(element);
 
     return async () => {
-      this.dialogs = this.dialogs.filter((each) => each !== dialog);
+      this.#dialogs = this.#dialogs.filter((each) => each !== dialog);
       element.close?.();
-      if (!this.dialogs.length) {
-        this.unlockScroll?.();
-        this.unlockScroll = undefined;
+      if (!this.#dialogs.length) {
+        this.#unlockScroll?.();
+        this.#unlockScroll = undefined;
       }
       // The toasts move out of a closed dialog in a microtask, and the opener may be among them.
       await Promise.resolve();
       destroy();
-      restoreFocus(this.document);
+      restoreFocus(this.#document);
     };
   }
 
   /** Left to itself, a browser closes at once all dialogs that opened with no click between them. */
-  private closeTopOnEscape(event: KeyboardEvent): void {
-    const [top] = this.dialogs;
+  #closeTopOnEscape(event: KeyboardEvent): void {
+    const [top] = this.#dialogs;
     if (!top || event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return;
-    const focused = this.document.activeElement?.closest('dialog') ?? top.element;
+    const focused = this.#document.activeElement?.closest('dialog') ?? top.element;
     if (focused !== top.element || hasOpenPopover(top.element)) return;
     event.preventDefault();
     if (!event.repeat) top.ref.close();

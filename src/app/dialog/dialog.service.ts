@@ -32,16 +32,16 @@ import {
  */
 @Injectable({ providedIn: 'root' })
 export class DialogService {
-  private readonly injector = inject(Injector);
-  private readonly zone = inject(NgZone);
-  private readonly page = inject(ɵPage);
-  private readonly stack = inject(DialogStack);
-  private readonly onPageChange = injectPageChanges();
-  private readonly unsettled = new Set<DialogRef>();
-  private questions = 0;
+  readonly #injector = inject(Injector);
+  readonly #zone = inject(NgZone);
+  readonly #page = inject(ɵPage);
+  readonly #stack = inject(DialogStack);
+  readonly #onPageChange = injectPageChanges();
+  readonly #unsettled = new Set<DialogRef>();
+  #questions = 0;
 
   constructor() {
-    inject(DestroyRef).onDestroy(() => this.unsettled.forEach((ref) => ref.close()));
+    inject(DestroyRef).onDestroy(() => this.#unsettled.forEach((ref) => ref.close()));
   }
 
   /**
@@ -52,13 +52,13 @@ export class DialogService {
     content: DialogSource | TemplateRef<unknown>,
     options: DialogOptions = {},
   ): DialogRef<Result> {
-    return this.present(content, options);
+    return this.#present(content, options);
   }
 
   /** Asks a question. Gives `true` for the confirm button, and `false` for any other way out. */
   async confirm(question: ConfirmOptions = {}): Promise<boolean> {
-    const textId = `alerts-question-${++this.questions}`;
-    const answer = await this.present(ConfirmQuestion, {
+    const textId = `alerts-question-${++this.#questions}`;
+    const answer = await this.#present(ConfirmQuestion, {
       title: question.title ?? labelText(DIALOG_LABELS, 'dialogQuestion'),
       size: 'sm',
       inputs: { question, textId },
@@ -68,7 +68,7 @@ export class DialogService {
     return answer === true;
   }
 
-  private present<Result>(
+  #present<Result>(
     source: DialogSource | TemplateRef<unknown>,
     options: FrameOptions,
   ): DialogRef<Result> {
@@ -77,55 +77,55 @@ export class DialogService {
     const ref: DialogRef<Result> = {
       closed: new Promise((resolve) => (settle = resolve)),
       close: (result) => {
-        if (!this.unsettled.delete(ref)) return;
+        if (!this.#unsettled.delete(ref)) return;
         stopFollowing();
-        this.zone.run(() => void Promise.resolve(remove?.()).finally(() => settle(result)));
+        this.#zone.run(() => void Promise.resolve(remove?.()).finally(() => settle(result)));
       },
     };
-    const stopFollowing = this.onPageChange(() => ref.close());
-    this.unsettled.add(ref);
+    const stopFollowing = this.#onPageChange(() => ref.close());
+    this.#unsettled.add(ref);
 
     const show = (content: DialogContent): void => {
-      if (!this.unsettled.has(ref)) return;
+      if (!this.#unsettled.has(ref)) return;
       try {
         // The caller may be an effect, or outside the zone.
-        remove = this.zone.run(() => untracked(() => this.stack.show(content, options, ref)));
+        remove = this.#zone.run(() => untracked(() => this.#stack.show(content, options, ref)));
         // The content closed itself while it was created.
-        if (!this.unsettled.has(ref)) void remove();
+        if (!this.#unsettled.has(ref)) void remove();
       } catch (error) {
         ref.close();
-        this.injector.get(ErrorHandler).handleError(error);
+        this.#injector.get(ErrorHandler).handleError(error);
       }
     };
 
     const content =
-      this.page.isBrowser && (source instanceof TemplateRef ? source : ɵloadComponent(source));
+      this.#page.isBrowser && (source instanceof TemplateRef ? source : ɵloadComponent(source));
     if (!content) ref.close();
     else if (!('then' in content)) show(content);
     else {
       content.then(show, (error: unknown) => {
-        if (this.unsettled.has(ref)) this.reportNotLoaded(error);
+        if (this.#unsettled.has(ref)) this.#reportNotLoaded(error);
         ref.close();
       });
     }
     return ref;
   }
 
-  private reportNotLoaded(error: unknown): void {
-    if (!this.injector.get(ɵRuntimeLoader).store) {
-      this.injector.get(ErrorHandler).handleError(error);
+  #reportNotLoaded(error: unknown): void {
+    if (!this.#injector.get(ɵRuntimeLoader).store) {
+      this.#injector.get(ErrorHandler).handleError(error);
       return;
     }
     if (ngDevMode) ɵwarn('A dialog did not load:', error);
     // A toast, since the banner may be behind another dialog. A reload, since browsers remember
     // a failed import, and a new release may have replaced the chunk.
-    this.injector
+    this.#injector
       .get(AlertService)
       .error(labelText(DIALOG_LABELS, 'dialogNotLoaded'), {
         alertKey: TOAST,
         actions: [{ label: labelText(DIALOG_LABELS, 'dialogReload') }],
       })
-      .action$.subscribe(() => this.page.document.location.reload());
+      .action$.subscribe(() => this.#page.document.location.reload());
   }
 }
 

@@ -27,26 +27,27 @@ export function withDialogs(dialogs: Record<string, DialogSource>): AlertFeature
 
 @Injectable({ providedIn: 'root' })
 class NamedDialogs {
-  private readonly dialogs = inject(DialogService);
+  readonly #dialogs = inject(DialogService);
   // A Map, so that a name from markup such as "constructor" finds nothing.
-  private readonly sources = new Map(inject(NAMED_DIALOGS).flatMap((each) => Object.entries(each)));
+  readonly #sources = new Map(inject(NAMED_DIALOGS).flatMap((each) => Object.entries(each)));
   /** The names that are loading or open. */
-  private readonly busy = new Set<string>();
+  readonly #busy = new Set<string>();
 
   open({ data }: AlertActionClick): void {
     const { file = '', title, size } = Object(data) as Partial<Record<string, string>>;
-    const source = this.sources.get(file);
+    const source = this.#sources.get(file);
     if (!source) {
-      if (ngDevMode) warnUnknown('dialog', file, this.sources.keys(), 'Add it with withDialogs().');
+      if (ngDevMode)
+        warnUnknown('dialog', file, this.#sources.keys(), 'Add it with withDialogs().');
       return;
     }
-    if (this.busy.has(file)) return;
+    if (this.#busy.has(file)) return;
     const knownSize = DIALOG_SIZES.find((known) => known === size);
     if (ngDevMode && size && !knownSize)
       warnUnknown('dialog size', size, DIALOG_SIZES, 'Correct data-size.');
-    this.busy.add(file);
-    void this.dialogs
+    this.#busy.add(file);
+    void this.#dialogs
       .open(source, { title: title ? [title, []] : undefined, size: knownSize })
-      .closed.then(() => this.busy.delete(file));
+      .closed.then(() => this.#busy.delete(file));
   }
 }

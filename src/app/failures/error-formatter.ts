@@ -13,25 +13,25 @@ import type { SharedCause } from './failure.model';
 /** Words errors by the app's options for `withHttpErrors()`. */
 @Injectable({ providedIn: 'root' })
 export class ErrorFormatter {
-  private readonly injector = inject(Injector);
-  private readonly options = inject(HTTP_SET_UP, { optional: true });
+  readonly #injector = inject(Injector);
+  readonly #options = inject(HTTP_SET_UP, { optional: true });
 
   read(cause: Cause): Reading {
     return readError(cause, {
-      serverText: this.options?.serverText,
-      read: (body) => this.readOwn(body, cause),
+      serverText: this.#options?.serverText,
+      read: (body) => this.#readOwn(body, cause),
     });
   }
 
   alertFor(reading: Reading): Alert {
-    return runInInjectionContext(this.injector, () => wordAlert(reading, this.options ?? {}));
+    return runInInjectionContext(this.#injector, () => wordAlert(reading, this.#options ?? {}));
   }
 
   /** What the app's reader gave, as plain JSON whatever it was. */
-  private readOwn(body: unknown, cause: Cause): OwnReading | undefined {
+  #readOwn(body: unknown, cause: Cause): OwnReading | undefined {
     const given = askApp('read', () =>
-      runInInjectionContext(this.injector, () =>
-        this.options?.read?.(body, toResponse(cause, this.options)),
+      runInInjectionContext(this.#injector, () =>
+        this.#options?.read?.(body, toResponse(cause, this.#options)),
       ),
     );
     if (given == null) return undefined;

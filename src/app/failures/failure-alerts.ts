@@ -15,21 +15,21 @@ import { TrackedRequests } from './requests/tracked-requests';
  */
 @Injectable({ providedIn: 'root' })
 export class FailureAlerts {
-  private readonly store = inject(AlertStore);
-  private readonly requests = inject(TrackedRequests);
+  readonly #store = inject(AlertStore);
+  readonly #requests = inject(TrackedRequests);
   /** The shown failures, by the id of their alert. */
-  private readonly groups = new Map<string, Set<Failure>>();
+  readonly #groups = new Map<string, Set<Failure>>();
   /** What the store has been told of each. */
-  private readonly told = new Map<string, FailureAlert>();
-  private readonly changedIds = new Set<string>();
+  readonly #told = new Map<string, FailureAlert>();
+  readonly #changedIds = new Set<string>();
   /** A stream's failure shows only while no request reports the outage. */
-  private readonly outages = new Set<Failure>();
-  private readonly streamIds = new Set<string>();
+  readonly #outages = new Set<Failure>();
+  readonly #streamIds = new Set<string>();
   /** Our actions that the store has not had yet: NgRx queues one that is dispatched in another. */
-  private readonly unreceived = new Set<Action & { alert?: { id: string } }>();
-  private lastSeen = this.store.present;
-  private readonly actions = new Turns();
-  private readonly followUps = new Turns();
+  readonly #unreceived = new Set<Action & { alert?: { id: string } }>();
+  #lastSeen = this.#store.present;
+  readonly #actions = new Turns();
+  readonly #followUps = new Turns();
 
   /** Oldest first. */
   readonly held = new Set<Failure>();
@@ -42,18 +42,18 @@ export class FailureAlerts {
   /** Runs `work`, then dispatches what it has changed, and then runs what it gave to `afterwards`. */
   change(work: () => void): void {
     untracked(() => {
-      if (this.lastSeen !== this.store.present) this.replayed$.next();
+      if (this.#lastSeen !== this.#store.present) this.replayed$.next();
       work();
-      for (const id of [...this.changedIds, ...this.streamIds]) this.tell(id);
-      this.changedIds.clear();
-      if (this.actions.run()) this.followUps.run();
+      for (const id of [...this.#changedIds, ...this.#streamIds]) this.#tell(id);
+      this.#changedIds.clear();
+      if (this.#actions.run()) this.#followUps.run();
     });
   }
 
   /** The same, for a step of the store's. */
   follow({ before, after }: AlertsStep, work: () => void): void {
-    const wasReplayed = before !== this.lastSeen;
-    this.lastSeen = after;
+    const wasReplayed = before !== this.#lastSeen;
+    this.#lastSeen = after;
     this.change(() => {
       work();
       if (wasReplayed) this.replayed$.next();
@@ -62,61 +62,61 @@ export class FailureAlerts {
 
   /** For what runs the app's code, which must find the failures and the store in order. */
   afterwards(work: () => void): void {
-    this.followUps.add(work);
+    this.#followUps.add(work);
   }
 
   dispatch(action: Action): void {
-    this.unreceived.add(action);
-    this.actions.add(() => this.actions$.next(action));
+    this.#unreceived.add(action);
+    this.#actions.add(() => this.actions$.next(action));
   }
 
   set(failure: Failure, changes: Partial<Failure> = {}): void {
     const { request } = failure;
-    this.list(failure, false);
+    this.#list(failure, false);
     Object.assign(failure, changes);
     const isReworded = 'words' in changes || 'overrides' in changes || 'alertKey' in changes;
     if (isReworded || !failure.storedAlert) failure.storedAlert = storedAlertOf(failure);
-    this.list(failure, failure.visibility === 'shown');
+    this.#list(failure, failure.visibility === 'shown');
     const isHeld = failure.visibility !== 'cleared' && failure.visibility !== 'over';
     for (const set of [this.held, request.failures]) toggle(set, failure, isHeld);
     const { connection = 'stream' } = failure.words;
     toggle(this.unconnected, failure, isHeld && connection !== 'stream');
-    this.requests.update(request);
-    if (isHeld && this.held.size > MAX_ALERTS) this.makeRoom();
+    this.#requests.update(request);
+    if (isHeld && this.held.size > MAX_ALERTS) this.#makeRoom();
   }
 
   /** Call it when a request's life has changed, which decides its Retry button. */
   refresh({ failures }: TrackedRequest): void {
-    for (const { storedAlert } of failures) this.changedIds.add(storedAlert!.id);
+    for (const { storedAlert } of failures) this.#changedIds.add(storedAlert!.id);
   }
 
   /** The failures that an alert stands for. */
   behind(alertId: string): Failure[] {
-    return this.told.has(alertId) ? [...this.groups.get(alertId)!] : [];
+    return this.#told.has(alertId) ? [...this.#groups.get(alertId)!] : [];
   }
 
   alertWith(id: string): FailureAlert['alert'] | undefined {
-    return this.told.get(id)?.alert;
+    return this.#told.get(id)?.alert;
   }
 
   /** Call it once for each action that reaches the store. It tells whether that was one of ours. */
   receive(action: Action): boolean {
-    return this.unreceived.delete(action);
+    return this.#unreceived.delete(action);
   }
 
   /** The ids of our alerts that have left the store, in whatever way. */
   missingIds(): Set<string> {
-    const ids = new Set(this.told.keys());
-    if (ids.size) for (const { id } of this.store.present) ids.delete(id);
-    for (const { alert } of this.unreceived) if (alert) ids.delete(alert.id);
+    const ids = new Set(this.#told.keys());
+    if (ids.size) for (const { id } of this.#store.present) ids.delete(id);
+    for (const { alert } of this.#unreceived) if (alert) ids.delete(alert.id);
     return ids;
   }
 
   /** The store no longer has this alert. It is raised again unless its failures, which this gives, leave. */
   forget(id: string): Failure[] {
     const failures = this.behind(id);
-    this.told.delete(id);
-    this.changedIds.add(id);
+    this.#told.delete(id);
+    this.#changedIds.add(id);
     return failures;
   }
 
@@ -125,31 +125,31 @@ export class FailureAlerts {
     const failures = this.behind(id);
     for (const each of failures)
       each.storedAlert = { ...readAlert({ ...each.storedAlert, ...changes }), id };
-    if (failures.length) this.told.set(id, alertOf(failures)!);
+    if (failures.length) this.#told.set(id, alertOf(failures)!);
   }
 
-  private list(failure: Failure, isListed: boolean): void {
+  #list(failure: Failure, isListed: boolean): void {
     const { storedAlert, words } = failure;
     if (!storedAlert) return;
     const { id } = storedAlert;
-    if (!this.groups.has(id)) this.groups.set(id, new Set());
-    toggle(this.groups.get(id)!, failure, isListed);
-    toggle(this.outages, failure, isListed && words.cause === 'outage');
-    if (words.connection === 'stream') toggle(this.streamIds, id, isListed);
-    this.changedIds.add(id);
+    if (!this.#groups.has(id)) this.#groups.set(id, new Set());
+    toggle(this.#groups.get(id)!, failure, isListed);
+    toggle(this.#outages, failure, isListed && words.cause === 'outage');
+    if (words.connection === 'stream') toggle(this.#streamIds, id, isListed);
+    this.#changedIds.add(id);
   }
 
-  private tell(id: string): void {
-    const group = this.groups.get(id) ?? [];
-    const now = this.streamIds.has(id) && this.outages.size ? undefined : alertOf(group);
-    for (const action of actionsBetween(id, this.told.get(id), now)) this.dispatch(action);
-    if (now) this.told.set(id, now);
-    else this.told.delete(id);
-    if (!this.groups.get(id)?.size) this.groups.delete(id);
+  #tell(id: string): void {
+    const group = this.#groups.get(id) ?? [];
+    const now = this.#streamIds.has(id) && this.#outages.size ? undefined : alertOf(group);
+    for (const action of actionsBetween(id, this.#told.get(id), now)) this.dispatch(action);
+    if (now) this.#told.set(id, now);
+    else this.#told.delete(id);
+    if (!this.#groups.get(id)?.size) this.#groups.delete(id);
   }
 
   /** The oldest read goes first. A failure whose caller waits is bounded by `RetryQueue`. */
-  private makeRoom(): void {
+  #makeRoom(): void {
     const unawaited = [...this.held].filter(({ request }) => request.life.state === 'ended');
     const oldest = unawaited.find(({ facts }) => !facts.isWrite) ?? unawaited[0];
     if (unawaited.length >= MAX_ALERTS) this.set(oldest, { visibility: 'cleared' });
@@ -158,24 +158,24 @@ export class FailureAlerts {
 
 /** Runs its tasks one after the other, so that a task which adds more never deepens the stack. */
 class Turns {
-  private readonly tasks = new Set<() => void>();
-  private isRunning = false;
+  readonly #tasks = new Set<() => void>();
+  #isRunning = false;
 
   add(task: () => void): void {
-    this.tasks.add(task);
+    this.#tasks.add(task);
   }
 
   /** Tells whether they have all run. If not, a run further up the stack will reach them. */
   run(): boolean {
-    if (this.isRunning) return false;
-    this.isRunning = true;
+    if (this.#isRunning) return false;
+    this.#isRunning = true;
     try {
-      for (const task of this.tasks) {
-        this.tasks.delete(task);
+      for (const task of this.#tasks) {
+        this.#tasks.delete(task);
         task();
       }
     } finally {
-      this.isRunning = false;
+      this.#isRunning = false;
     }
     return true;
   }

@@ -13,23 +13,23 @@ import { RetryQueue } from './retry/retry-queue';
 /** Keeps a failure to one alert when the app reports its error too. */
 @Injectable({ providedIn: 'root' })
 export class FailureClaims {
-  private readonly errors = inject(KnownErrors);
-  private readonly alerts = inject(FailureAlerts);
-  private readonly outlets = inject(FailureOutlets);
-  private readonly replacer = inject(FailureReplacer);
-  private readonly retries = inject(RetryQueue);
+  readonly #errors = inject(KnownErrors);
+  readonly #alerts = inject(FailureAlerts);
+  readonly #outlets = inject(FailureOutlets);
+  readonly #replacer = inject(FailureReplacer);
+  readonly #retries = inject(RetryQueue);
 
   /** The failure that the app means, and what it wants laid over that one's alert. */
   find(handed: HandedError): { failure: Failure; overrides: Alert } | undefined {
     const { error, own, overrides = {}, task } = handed;
-    const failure = this.errors.failureOf(handed);
+    const failure = this.#errors.failureOf(handed);
     if (failure) return { failure, overrides };
     // What is left is a plain text that `AlertService.error` got.
     const title = error != null && !own?.title && own?.text;
-    const latest = title && task ? this.errors.latestIn(task) : undefined;
+    const latest = title && task ? this.#errors.latestIn(task) : undefined;
     const isFree =
       latest?.visibility === 'shown' &&
-      !(this.errors.claimed.has(latest) && latest.overrides?.title);
+      !(this.#errors.claimed.has(latest) && latest.overrides?.title);
     return title && isFree ? { failure: latest, overrides: { ...overrides, title } } : undefined;
   }
 
@@ -46,11 +46,11 @@ export class FailureClaims {
     }
     // The app's key counts, unless it would give one form's failure to the form that came after.
     const isLate =
-      facts.isWrite && this.outlets.hasLeft(request.ticket, overrides.alertKey ?? GLOBAL);
-    const earlier = this.errors.claimed.has(failure) ? failure.overrides : {};
-    this.errors.claimed.add(failure);
-    this.alerts.change(() =>
-      this.alerts.set(failure, {
+      facts.isWrite && this.#outlets.hasLeft(request.ticket, overrides.alertKey ?? GLOBAL);
+    const earlier = this.#errors.claimed.has(failure) ? failure.overrides : {};
+    this.#errors.claimed.add(failure);
+    this.#alerts.change(() =>
+      this.#alerts.set(failure, {
         overrides: { ...earlier, ...overrides },
         alertKey: (isLate ? GLOBAL : overrides.alertKey) ?? failure.alertKey,
         visibility: visibility === 'cleared' ? 'shown' : visibility,
@@ -61,22 +61,22 @@ export class FailureClaims {
 
   /** Gives the alert that an `alertWhile` shows in the place of a failure's own. */
   takeOver(handed: HandedError): Alert | undefined {
-    const { owned } = this.replacer;
+    const { owned } = this.#replacer;
     for (const [failure, id] of owned) if (id === handed.id) owned.delete(failure);
-    const failure = this.errors.failureOf(handed);
+    const failure = this.#errors.failureOf(handed);
     if (!failure) return undefined;
     const alert = overlay({ ...failure.words.alert, alertKey: failure.alertKey }, handed.overrides);
     // Under the id of an equal failure, it would leave with that one.
     const id = handed.overrides?.id ?? handed.id ?? `while-${idOf(readAlert(alert))}`;
     owned.set(failure, id);
-    this.errors.claimed.add(failure);
-    this.alerts.change(() => this.retries.withdraw(failure));
+    this.#errors.claimed.add(failure);
+    this.#alerts.change(() => this.#retries.withdraw(failure));
     return { ...alert, id };
   }
 
   /** The alert that stood in for the app's has left before the runtime came. */
   withdraw(handed: HandedError): void {
     const { failure } = this.find(handed) ?? {};
-    if (failure) this.alerts.change(() => this.retries.withdraw(failure));
+    if (failure) this.#alerts.change(() => this.#retries.withdraw(failure));
   }
 }

@@ -7,7 +7,7 @@ import { GLOBAL, TOAST } from '../state/alert.model';
 /** Tells whether the outlet that a request was sent for is still on the page. */
 @Injectable({ providedIn: 'root' })
 export class FailureOutlets {
-  private readonly outlets = inject(Outlets);
+  readonly #outlets = inject(Outlets);
 
   /** Emits each key that has lost an outlet. */
   readonly left = new Subject<string>();
@@ -16,9 +16,9 @@ export class FailureOutlets {
   readonly kept = new WeakSet<object>();
 
   constructor() {
-    let before = this.now();
+    let before = this.#now();
     effect(() => {
-      const after = this.outlets.all();
+      const after = this.#outlets.all();
       untracked(() => keysThatLeft(before, after).forEach((key) => this.left.next(key)));
       before = after;
     });
@@ -26,16 +26,16 @@ export class FailureOutlets {
 
   /** The request's own key, unless that outlet is missing or is not the one that sent it. */
   keyFor(ticket: Ticket, alertKey = GLOBAL): string {
-    const isDrawn = alertKey === TOAST || this.now().some(({ key }) => key === alertKey);
+    const isDrawn = alertKey === TOAST || this.#now().some(({ key }) => key === alertKey);
     return isDrawn && !this.hasLeft(ticket, alertKey) ? alertKey : GLOBAL;
   }
 
   hasLeft(ticket: Ticket, alertKey: string): boolean {
-    return keysThatLeft(ticket.outlets, this.now()).includes(alertKey);
+    return keysThatLeft(ticket.outlets, this.#now()).includes(alertKey);
   }
 
-  private now(): readonly Outlet[] {
-    return untracked(this.outlets.all);
+  #now(): readonly Outlet[] {
+    return untracked(this.#outlets.all);
   }
 }
 

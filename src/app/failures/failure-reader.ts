@@ -28,16 +28,16 @@ const CONNECTIONS: Partial<Record<Reading['label'], FailureWords['connection']>>
 /** Finds out what a failed request says. */
 @Injectable({ providedIn: 'root' })
 export class FailureReader {
-  private readonly injector = inject(Injector);
-  private readonly formatter = inject(ErrorFormatter);
-  private readonly options = inject(HTTP_SET_UP, { optional: true });
-  private readonly readMessages = inject(MESSAGE_READER, { optional: true });
+  readonly #injector = inject(Injector);
+  readonly #formatter = inject(ErrorFormatter);
+  readonly #options = inject(HTTP_SET_UP, { optional: true });
+  readonly #readMessages = inject(MESSAGE_READER, { optional: true });
 
   read({ request, context }: Ending, cause: Cause, known: KnownError, isWrite: boolean): Findings {
     const [method, url] = [request.method, bareUrl(request.url)];
     const messages =
-      (isHttpError(cause.error) && this.readMessages?.(cause.error, method, readSentence)) || [];
-    const ownReading = this.formatter.read(cause);
+      (isHttpError(cause.error) && this.#readMessages?.(cause.error, method, readSentence)) || [];
+    const ownReading = this.#formatter.read(cause);
     const isSignedOut = isRefusedRefresh(url, cause, ownReading, known);
     const reading: Reading = isSignedOut ? { label: 'httpUnauthorized' } : ownReading;
     const report: HttpFailure = {
@@ -51,21 +51,21 @@ export class FailureReader {
     // What the server said in its headers takes the place of our alert.
     const words = messages.length
       ? messages.map((alert) => ({ alert }))
-      : this.word(report, reading, isWrite);
-    if (words.length && this.options?.copyDetails && report.status >= 500) {
+      : this.#word(report, reading, isWrite);
+    if (words.length && this.#options?.copyDetails && report.status >= 500) {
       const line = [new Date().toISOString(), method, url, report.status, report.traceId];
       Object.assign(words[0], { support: { line: line.join(' ').trim() } });
     }
     return { report, words, isSignedOut };
   }
 
-  private word(report: HttpFailure, reading: Reading, isWrite: boolean): FailureWords[] {
-    const ours = this.formatter.alertFor(reading);
-    const alert = customize(this.injector, report, ours);
+  #word(report: HttpFailure, reading: Reading, isWrite: boolean): FailureWords[] {
+    const ours = this.#formatter.alertFor(reading);
+    const alert = customize(this.#injector, report, ours);
     if (!alert) return [];
     const { label, retryAfter } = reading;
     // A read has no more to say than the others of its outage, but a write's explanation is its own.
-    const common = isWrite ? this.formatter.alertFor({ label, retryAfter }) : ours;
+    const common = isWrite ? this.#formatter.alertFor({ label, retryAfter }) : ours;
     const cause = sharedCauseOf(report.status, reading);
     return [
       { alert, cause, hasOwnWords: addsWords(alert, common), connection: CONNECTIONS[label] },

@@ -17,9 +17,9 @@ import { TrackedRequests } from './requests/tracked-requests';
 /** Holds new failures, and takes away those that a later request or the connection has made untrue. */
 @Injectable({ providedIn: 'root' })
 export class FailureReplacer {
-  private readonly store = inject(AlertStore);
-  private readonly alerts = inject(FailureAlerts);
-  private readonly requests = inject(TrackedRequests);
+  readonly #store = inject(AlertStore);
+  readonly #alerts = inject(FailureAlerts);
+  readonly #requests = inject(TrackedRequests);
 
   /** The failures that an `alertWhile` has taken over, with the ids of its alerts. */
   readonly owned = new Map<Failure, string>();
@@ -31,7 +31,7 @@ export class FailureReplacer {
     { kind, cause }: Outcome,
     failures: Failure[],
   ): TrackedRequest[] {
-    if (failures.length && this.isOwned(facts))
+    if (failures.length && this.#isOwned(facts))
       for (const each of failures) each.visibility = 'over';
     const raised = failures.filter(
       ({ visibility }) => visibility === 'shown' || visibility === 'inGrace',
@@ -42,7 +42,7 @@ export class FailureReplacer {
 
     const mayReplace = (each: RequestFacts): boolean =>
       hasSucceeded || !facts.isBackground || !!each.isBackground;
-    const earlier = this.requests.before(request);
+    const earlier = this.#requests.before(request);
     const candidates: Failure[] = [];
     for (const each of earlier) {
       for (const failure of each.failures) if (mayReplace(failure.facts)) candidates.push(failure);
@@ -57,8 +57,8 @@ export class FailureReplacer {
     const shown = gone.filter(({ visibility }) => visibility === 'shown');
     const former = latestOf(shown.length ? shown : gone);
     for (const each of raised) Object.assign(each, former && inheritedFrom(former, each));
-    for (const each of gone) this.alerts.set(each, { visibility: 'over' });
-    for (const each of raised) this.alerts.set(each);
+    for (const each of gone) this.#alerts.set(each, { visibility: 'over' });
+    for (const each of raised) this.#alerts.set(each);
 
     return earlier.filter((each) => {
       if (each.life.state === 'ended') return false;
@@ -71,29 +71,29 @@ export class FailureReplacer {
 
   /** An answer from an origin disproves "offline" and "unreachable" for what failed before it was asked. */
   reconnect(origin: string | undefined, sentAt: number): void {
-    for (const failure of this.alerts.unconnected) {
-      if (failure.facts.origin === origin && failure.failedAt < sentAt) this.disprove(failure);
+    for (const failure of this.#alerts.unconnected) {
+      if (failure.facts.origin === origin && failure.failedAt < sentAt) this.#disprove(failure);
     }
   }
 
   /** The browser is online again. */
   goOnline(): void {
-    for (const failure of this.alerts.unconnected) {
-      if (failure.words.connection === 'offline') this.disprove(failure);
+    for (const failure of this.#alerts.unconnected) {
+      if (failure.words.connection === 'offline') this.#disprove(failure);
     }
   }
 
   /** A read whose caller still waits has not got its data, so its Retry button stays. */
-  private disprove(failure: Failure): void {
+  #disprove(failure: Failure): void {
     const { request, facts, words } = failure;
     if (request.life.state === 'resent') return;
-    if (facts.isWrite) this.alerts.set(failure, { words: asNotSaved(words) });
-    else if (!request.life.wait) this.alerts.set(failure, { visibility: 'over' });
+    if (facts.isWrite) this.#alerts.set(failure, { words: asNotSaved(words) });
+    else if (!request.life.wait) this.#alerts.set(failure, { visibility: 'over' });
   }
 
-  private isOwned(later: RequestFacts): boolean {
+  #isOwned(later: RequestFacts): boolean {
     for (const [failure, alertId] of this.owned) {
-      if (!this.store.present.some(({ id }) => id === alertId)) this.owned.delete(failure);
+      if (!this.#store.present.some(({ id }) => id === alertId)) this.owned.delete(failure);
       else if (alwaysReplaces(later, failure.facts) || isCorrection(later, failure)) return true;
     }
     return false;

@@ -18,56 +18,56 @@ import { RetryQueue } from './retry/retry-queue';
 /** What the interceptor, the router, forms and streams can ask and tell about failures. */
 @Injectable({ providedIn: 'root' })
 export class HttpFailures {
-  private readonly injector = inject(Injector);
-  private readonly page = inject(Page);
-  private readonly acts = inject(UserActs);
-  private readonly alerts = inject(FailureAlerts);
-  private readonly outlets = inject(FailureOutlets);
-  private readonly requests = inject(TrackedRequests);
-  private readonly reporter = inject(RequestReporter);
-  private readonly retries = inject(RetryQueue);
-  private readonly options = inject(HTTP_SET_UP, { optional: true });
+  readonly #injector = inject(Injector);
+  readonly #page = inject(Page);
+  readonly #acts = inject(UserActs);
+  readonly #alerts = inject(FailureAlerts);
+  readonly #outlets = inject(FailureOutlets);
+  readonly #requests = inject(TrackedRequests);
+  readonly #reporter = inject(RequestReporter);
+  readonly #retries = inject(RetryQueue);
+  readonly #options = inject(HTTP_SET_UP, { optional: true });
   /** The failures that have stayed through a navigation, because the user had no time to read them. */
-  private readonly carried = new WeakSet<Failure>();
-  private readonly streams = new Map<string, Failure>();
+  readonly #carried = new WeakSet<Failure>();
+  readonly #streams = new Map<string, Failure>();
 
   begin(sending: Sending): void {
-    const { document, isBrowser } = this.page;
+    const { document, isBrowser } = this.#page;
     const baseUrl = isBrowser ? document.baseURI : document.location?.href;
-    const parts = factsOf(sending, baseUrl, this.options?.graphql);
-    const request = this.requests.begin(sending.ticket, parts);
+    const parts = factsOf(sending, baseUrl, this.#options?.graphql);
+    const request = this.#requests.begin(sending.ticket, parts);
     if (!sending.context.retry || !isBrowser) return;
-    const xsrf = this.injector.get(this.options!.classes[2], null);
+    const xsrf = this.#injector.get(this.#options!.classes[2], null);
     const isSameOrigin = parts[0].origin === originOf(document.URL);
-    this.retries.copies.set(
+    this.#retries.copies.set(
       request,
       keepForResend(sending, () => xsrf?.getToken(), isSameOrigin),
     );
   }
 
   report(ending: Ending): void {
-    this.reporter.report(this.requests.find(ending.ticket)!, ending);
+    this.#reporter.report(this.#requests.find(ending.ticket)!, ending);
   }
 
   /** The ticket of the latest request that failed with this alert. */
   requestOf(alertId: string): object | undefined {
-    return latestOf(this.alerts.behind(alertId))?.request.ticket;
+    return latestOf(this.#alerts.behind(alertId))?.request.ticket;
   }
 
   /** Leaves the failures of this key where they are when its outlet goes. */
   keep(alertKey: string): void {
-    for (const each of this.alerts.held)
-      if (each.alertKey === alertKey) this.outlets.kept.add(each);
+    for (const each of this.#alerts.held)
+      if (each.alertKey === alertKey) this.#outlets.kept.add(each);
   }
 
   /** Tells of a stream that is down, or with `null` that it is back, so that an outage is one alert. */
   followStream(name: string, alert: Alert | null): void {
-    const [former, failedAt] = [this.streams.get(name), this.acts.now()];
-    this.alerts.change(() => {
-      if (former) this.alerts.set(former, { visibility: 'over' });
+    const [former, failedAt] = [this.#streams.get(name), this.#acts.now()];
+    this.#alerts.change(() => {
+      if (former) this.#alerts.set(former, { visibility: 'over' });
       if (!alert) return;
       const failure: Failure = {
-        request: this.requests.begin({ outlets: [] }, []),
+        request: this.#requests.begin({ outlets: [] }, []),
         facts: {} as RequestFacts,
         failedAt,
         askedAt: 0,
@@ -77,24 +77,24 @@ export class HttpFailures {
         words: { alert, connection: 'stream' },
         alertKey: GLOBAL,
       };
-      this.streams.set(name, failure);
-      this.alerts.set(failure);
+      this.#streams.set(name, failure);
+      this.#alerts.set(failure);
     });
   }
 
   /** A navigation has reached a new page. Gives the ids of the alerts that it must spare. */
   arrive(seenUntil: number): Set<string> {
     const spared = new Set<string>();
-    for (const [{ isWrite }, wait] of this.retries.waits) if (isWrite) wait.pagesLeft--;
-    this.alerts.change(() => {
-      for (const failure of this.alerts.held) {
+    for (const [{ isWrite }, wait] of this.#retries.waits) if (isWrite) wait.pagesLeft--;
+    this.#alerts.change(() => {
+      for (const failure of this.#alerts.held) {
         const { request, failedAt, visibility, storedAlert } = failure;
         const { wait } = request.life;
-        const isUnseen = failedAt > seenUntil && !this.carried.has(failure);
+        const isUnseen = failedAt > seenUntil && !this.#carried.has(failure);
         if (wait && request.isWrite ? wait.pagesLeft > 0 : isUnseen) spared.add(storedAlert!.id);
-        this.carried.add(failure);
+        this.#carried.add(failure);
         // The poll may have ended with its page. If it has not, it will fail again.
-        if (visibility === 'inGrace' && !request.isWrite) this.retries.withdraw(failure);
+        if (visibility === 'inGrace' && !request.isWrite) this.#retries.withdraw(failure);
       }
     });
     return spared;
@@ -102,9 +102,9 @@ export class HttpFailures {
 
   /** Retry for a write outlasts one change of page, and no more. */
   expireRetries(): void {
-    this.alerts.change(() => {
-      for (const [request, { pagesLeft }] of this.retries.waits) {
-        if (pagesLeft <= 0 && request.life.state !== 'resent') this.retries.end(request);
+    this.#alerts.change(() => {
+      for (const [request, { pagesLeft }] of this.#retries.waits) {
+        if (pagesLeft <= 0 && request.life.state !== 'resent') this.#retries.end(request);
       }
     });
   }

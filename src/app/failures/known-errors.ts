@@ -29,10 +29,10 @@ interface Handed {
 /** Finds the failure behind an error that the app holds. */
 @Injectable({ providedIn: 'root' })
 export class KnownErrors {
-  private readonly page = inject(Page);
-  private readonly alerts = inject(FailureAlerts);
-  private readonly known = new WeakMap<object, KnownError>();
-  private handed: Handed[] = [];
+  readonly #page = inject(Page);
+  readonly #alerts = inject(FailureAlerts);
+  readonly #known = new WeakMap<object, KnownError>();
+  #handed: Handed[] = [];
 
   /** The failures whose errors the app has handed back. */
   readonly claimed = new WeakSet<Failure>();
@@ -40,7 +40,7 @@ export class KnownErrors {
   /** Gives the entry of an error, and makes one if it is new. */
   note(error: unknown, url: string, sentAt: number): KnownError {
     const first = { url: bareUrl(url), sentAt, failures: [] };
-    const entry = (isObject(error) && this.known.get(error)) || first;
+    const entry = (isObject(error) && this.#known.get(error)) || first;
     this.alias(error, entry);
     // Apollo throws an error of its own, around the `errors` of the answer.
     if (isHttpError(error) && error.status < 400) this.alias(firstErrorOf(error.error), entry);
@@ -48,44 +48,44 @@ export class KnownErrors {
   }
 
   alias(error: unknown, entry: KnownError): void {
-    if (isObject(error)) this.known.set(error, entry);
+    if (isObject(error)) this.#known.set(error, entry);
   }
 
   /** Call it just before a caller gets an error. */
   noteHanded(error: unknown, failure: Failure | undefined, task: number): void {
-    if (!this.handed.length) this.page.after(0, () => (this.handed = []));
+    if (!this.#handed.length) this.#page.after(0, () => (this.#handed = []));
     const traces = orElse(() => [error, findCause(error).body].flatMap(tracesOf), []);
-    this.handed.push({ traces, failure, task });
+    this.#handed.push({ traces, failure, task });
   }
 
   /** The failure behind an error: by its identity, also inside a wrapper, or else by what a copy keeps. */
   failureOf({ error, task }: HandedError): Failure | undefined {
     const causes = orElse(() => causesOf(error).flatMap((each) => [each, firstErrorOf(each)]), []);
-    const known = causes.map((each) => this.known.get(each as object)).find(Boolean);
-    if (known) return this.pick(known.failures);
+    const known = causes.map((each) => this.#known.get(each as object)).find(Boolean);
+    if (known) return this.#pick(known.failures);
     if (error == null) return this.latestIn(task);
 
     const traces = orElse(() => causesOf(error).flatMap(tracesOf), []);
     const matches = (each?: Pick<Handed, 'traces'>): boolean =>
       !!each?.traces.some((trace) => traces.includes(trace));
-    const handed = this.handed.filter((each) => each.task === task && matches(each));
-    if (handed.length) return this.pick(handed.map(({ failure }) => failure));
-    const held = [...this.alerts.held];
+    const handed = this.#handed.filter((each) => each.task === task && matches(each));
+    if (handed.length) return this.#pick(handed.map(({ failure }) => failure));
+    const held = [...this.#alerts.held];
     return (
-      this.pick(held.filter(({ thrown }) => matches(thrown))) ??
-      this.pick(orElse(() => copiesOf(error, held), []))
+      this.#pick(held.filter(({ thrown }) => matches(thrown))) ??
+      this.#pick(orElse(() => copiesOf(error, held), []))
     );
   }
 
   /** The failure of the latest error that the app got in this task. */
   latestIn(task: number | undefined): Failure | undefined {
-    return this.pick(
-      this.handed.filter((each) => each.task === task).map(({ failure }) => failure),
+    return this.#pick(
+      this.#handed.filter((each) => each.task === task).map(({ failure }) => failure),
     );
   }
 
   /** The latest one that the app has not claimed yet, or else the latest. */
-  private pick(failures: (Failure | undefined)[]): Failure | undefined {
+  #pick(failures: (Failure | undefined)[]): Failure | undefined {
     const unclaimed = failures.filter((each) => !this.claimed.has(each!));
     return (unclaimed.length ? unclaimed : failures).at(-1);
   }

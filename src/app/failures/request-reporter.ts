@@ -28,24 +28,24 @@ import { RetryQueue } from './retry/retry-queue';
 /** Takes the end of a try through its steps: it is read, replaces others, and ends or waits. */
 @Injectable({ providedIn: 'root' })
 export class RequestReporter {
-  private readonly page = inject(Page);
-  private readonly store = inject(AlertStore);
-  private readonly errors = inject(KnownErrors);
-  private readonly reader = inject(FailureReader);
-  private readonly alerts = inject(FailureAlerts);
-  private readonly outlets = inject(FailureOutlets);
-  private readonly replacer = inject(FailureReplacer);
-  private readonly retries = inject(RetryQueue);
-  private readonly options = inject(HTTP_SET_UP, { optional: true });
+  readonly #page = inject(Page);
+  readonly #store = inject(AlertStore);
+  readonly #errors = inject(KnownErrors);
+  readonly #reader = inject(FailureReader);
+  readonly #alerts = inject(FailureAlerts);
+  readonly #outlets = inject(FailureOutlets);
+  readonly #replacer = inject(FailureReplacer);
+  readonly #retries = inject(RetryQueue);
+  readonly #options = inject(HTTP_SET_UP, { optional: true });
 
   report(request: TrackedRequest, ending: Ending): void {
     const { response, error, early, task } = ending;
     const thrown = asLostConnection(findCause(error));
-    const results = resultsOf(ending, thrown, this.options?.graphql);
+    const results = resultsOf(ending, thrown, this.#options?.graphql);
     const { parts, life } = request;
     let failure: Failure | undefined;
 
-    this.alerts.change(() => {
+    this.#alerts.change(() => {
       // Each operation of a GraphQL batch has an outcome of its own.
       const replaced = parts.flatMap((facts, index) => {
         const result = parts.length > 1 ? results[index] : results.find(firstErrorOf);
@@ -53,52 +53,52 @@ export class RequestReporter {
           facts.isOperation && asksForDocument(result)
             ? { kind: 'silenced', status: 0 }
             : outcomeOf(ending, result, thrown);
-        const failures = this.failuresOf(request, facts, ending, outcome);
+        const failures = this.#failuresOf(request, facts, ending, outcome);
         failure ??= failures[0];
         request.mayHaveLanded ||= outcome.status < 400 || outcome.status >= 500;
-        return this.replacer.replace(request, facts, outcome, failures);
+        return this.#replacer.replace(request, facts, outcome, failures);
       });
-      if (response || thrown.status) this.replacer.reconnect(parts[0].origin, ending.sentAt);
-      this.retries.follow(request, ending, { response, error, failure });
-      for (const earlier of replaced) this.retries.giveWay(earlier);
+      if (response || thrown.status) this.#replacer.reconnect(parts[0].origin, ending.sentAt);
+      this.#retries.follow(request, ending, { response, error, failure });
+      for (const earlier of replaced) this.#retries.giveWay(earlier);
     });
 
-    if (this.store.present.some(({ id }) => id === early?.alertId)) {
+    if (this.#store.present.some(({ id }) => id === early?.alertId)) {
       const successor = failure?.visibility === 'shown' ? failure.storedAlert!.id : undefined;
-      this.store.dispatch(handOver(early!.alertId!, successor));
+      this.#store.dispatch(handOver(early!.alertId!, successor));
     }
     // `RetryQueue` notes the errors that it hands over itself.
     const isHandedByShell = life.state === 'sent' && (!ending.mayWait || early?.isOver);
     const hasFailed = response ? !!failure : thrown.kind !== 'abort';
-    if (hasFailed && isHandedByShell) this.errors.noteHanded(error, failure, task);
+    if (hasFailed && isHandedByShell) this.#errors.noteHanded(error, failure, task);
   }
 
-  private failuresOf(
+  #failuresOf(
     request: TrackedRequest,
     facts: RequestFacts,
     ending: Ending,
     { kind, cause }: Outcome,
   ): Failure[] {
     const { context, error, early, endedAt, actedAt, isPrompted } = ending;
-    const known = this.errors.note(cause?.error, ending.request.url, facts.sentAt);
-    this.errors.alias(error, known);
+    const known = this.#errors.note(cause?.error, ending.request.url, facts.sentAt);
+    this.#errors.alias(error, known);
     if (kind !== 'failed') return [];
 
-    const { report, words, isSignedOut } = this.reader.read(ending, cause!, known, facts.isWrite);
-    if (!early?.isReported) this.alerts.dispatch(httpRequestFailed({ failure: report }));
+    const { report, words, isSignedOut } = this.#reader.read(ending, cause!, known, facts.isWrite);
+    if (!early?.isReported) this.#alerts.dispatch(httpRequestFailed({ failure: report }));
     // An earlier request with the same error is the refresh, which this one explains better.
     const refresh = known.failures.find((each) => each.facts.sentAt === known.sentAt);
-    if (refresh && isSignedOut && words.length) this.retries.withdraw(refresh);
+    if (refresh && isSignedOut && words.length) this.#retries.withdraw(refresh);
 
     // The fallback has already waited out the grace.
     const grace =
       context.background && report.status !== 401 && !early?.alertId && graceOf(context);
     const isOver =
       request.replaced.has(facts) ||
-      isPastSession(ending, report.status, this.store) ||
+      isPastSession(ending, report.status, this.#store) ||
       (early?.isOver && ending.mayWait);
     const isAskedFor = (facts.isWrite || isPrompted) && !context.background;
-    const alertKey = this.outlets.keyFor(request.ticket, context.alertKey);
+    const alertKey = this.#outlets.keyFor(request.ticket, context.alertKey);
     const traces = [cause!.error, error].flatMap(tracesOf);
     const failures = words.map((each, index): Failure => ({
       request,
@@ -114,19 +114,19 @@ export class RequestReporter {
     }));
     // The hash takes the place of the body, which the failure would keep alive.
     facts.digest();
-    if (grace && this.page.isBrowser) this.page.after(grace, () => this.endGrace(endedAt));
+    if (grace && this.#page.isBrowser) this.#page.after(grace, () => this.#endGrace(endedAt));
     known.failures.push(...failures.slice(0, 1));
     // The app may hand us the payload of `httpRequestFailed` in place of the error.
-    this.errors.note(report, ending.request.url, facts.sentAt).failures = failures.slice(0, 1);
+    this.#errors.note(report, ending.request.url, facts.sentAt).failures = failures.slice(0, 1);
     return failures;
   }
 
   /** Only the timer of the first failure in a row finds any. */
-  private endGrace(rowBeganAt: number): void {
-    this.alerts.change(() => {
-      for (const each of this.alerts.held) {
+  #endGrace(rowBeganAt: number): void {
+    this.#alerts.change(() => {
+      for (const each of this.#alerts.held) {
         if (each.visibility === 'inGrace' && each.rowBeganAt === rowBeganAt)
-          this.alerts.set(each, { visibility: 'shown' });
+          this.#alerts.set(each, { visibility: 'shown' });
       }
     });
   }

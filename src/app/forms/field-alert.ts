@@ -44,11 +44,11 @@ export class FieldAlert implements DoCheck {
   /** A control's name or path in the group around it, the control, or a field of Signal Forms. */
   readonly for: InputSignal<string | number | AbstractControl | SignalField> = input.required();
 
-  private readonly container = inject(ControlContainer, { optional: true });
-  private readonly control = signal<object | undefined>(undefined);
+  readonly #container = inject(ControlContainer, { optional: true });
+  readonly #control = signal<object | undefined>(undefined);
 
   protected readonly mark = computed(() => {
-    const control = this.control();
+    const control = this.#control();
     return control && markOf(control)();
   });
 
@@ -62,26 +62,26 @@ export class FieldAlert implements DoCheck {
 
     if (ngDevMode) {
       const page = inject(ɵPage);
-      afterNextRender(() => page.afterRender(() => this.warnIfUnknown()));
+      afterNextRender(() => page.afterRender(() => this.#warnIfUnknown()));
     }
   }
 
   /** A form may add or replace its controls at any time, and tells no signal. */
   ngDoCheck(): void {
-    this.control.set(this.find());
+    this.#control.set(this.#find());
   }
 
-  private find(): object | undefined {
+  #find(): object | undefined {
     const wanted = this.for();
     if (typeof wanted === 'object' || typeof wanted === 'function') return wanted;
-    const group = this.container?.control;
+    const group = this.#container?.control;
     // The name of an `ngModel` may have a dot in it.
     return group?.get([wanted]) ?? group?.get(String(wanted)) ?? undefined;
   }
 
-  private warnIfUnknown(): void {
-    if (this.find()) return;
-    const names = Object.keys(this.container?.control?.getRawValue() ?? {}).join(', ');
+  #warnIfUnknown(): void {
+    if (this.#find()) return;
+    const names = Object.keys(this.#container?.control?.getRawValue() ?? {}).join(', ');
     ɵwarn(
       `<app-field-alert for="${String(this.for())}"> finds no such control. ` +
         (names ? `Its group has: ${names}.` : 'Put it in a form, or bind [for] to the field.'),

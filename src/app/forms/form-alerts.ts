@@ -66,22 +66,22 @@ export class FormAlerts implements DoCheck {
   /** Removes this key's alerts with the form, so that the next one opens unmarked. Default: true. */
   readonly clearOnDestroy = input(true, { transform: booleanAttribute });
 
-  private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  readonly #host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   protected readonly words = inject(FieldLines);
-  private readonly source = injectForm(this.host, this.form);
+  readonly #source = injectForm(this.#host, this.form);
   /** The key, once it can be read: an action may come before the first check. */
-  private readonly checkedKey = signal<string | undefined>(undefined);
+  readonly #checkedKey = signal<string | undefined>(undefined);
 
-  private readonly answers = new Answers(
-    this.host,
-    this.checkedKey,
-    this.source.model,
-    injectFocusSummary(this.host),
+  readonly #answers = new Answers(
+    this.#host,
+    this.#checkedKey,
+    this.#source.model,
+    injectFocusSummary(this.#host),
   );
 
-  private readonly problems = computed(() => {
-    const answers = this.answers.all();
-    const form = this.source.model();
+  readonly #problems = computed(() => {
+    const answers = this.#answers.all();
+    const form = this.#source.model();
     if (!form || !answers.length) return new Map<StoredAlert, never[]>();
     const [fields, bindings] = [form.fields(), form.bindings()];
     return new Map(
@@ -89,34 +89,34 @@ export class FormAlerts implements DoCheck {
     );
   });
 
-  private readonly lines = computed(
+  readonly #lines = computed(
     () =>
-      new Map([...this.problems()].map(([alert, all]) => [alert, summaryLines(all, this.words)])),
+      new Map([...this.#problems()].map(([alert, all]) => [alert, summaryLines(all, this.words)])),
   );
   /** An alert that is leaving keeps its last lines, so that its box does not jump. */
-  private readonly lastLines = new WeakMap<StoredAlert, readonly SummaryLine[]>();
+  readonly #lastLines = new WeakMap<StoredAlert, readonly SummaryLine[]>();
 
   constructor() {
-    keepFormMarked(this.host, this.source.model, this.problems);
+    keepFormMarked(this.#host, this.#source.model, this.#problems);
     const loader = inject(ɵRuntimeLoader);
     inject(DestroyRef).onDestroy(() => {
-      const key = this.checkedKey();
+      const key = this.#checkedKey();
       if (key && !this.clearOnDestroy()) loader.run(({ failures }) => failures.keep(key));
     });
   }
 
   ngDoCheck(): void {
-    this.checkedKey.set(this.key());
-    this.source.check();
+    this.#checkedKey.set(this.key());
+    this.#source.check();
   }
 
   protected linesOf(alert: StoredAlert): readonly SummaryLine[] {
-    const lines = this.lines().get(alert);
-    if (lines?.length) this.lastLines.set(alert, lines);
-    if (!this.lastLines.has(alert)) {
+    const lines = this.#lines().get(alert);
+    if (lines?.length) this.#lastLines.set(alert, lines);
+    if (!this.#lastLines.has(alert)) {
       const unplaced = alert.fields?.map((error) => ({ error, elements: [], marks: false }));
-      this.lastLines.set(alert, summaryLines(unplaced ?? [], this.words));
+      this.#lastLines.set(alert, summaryLines(unplaced ?? [], this.words));
     }
-    return this.lastLines.get(alert)!;
+    return this.#lastLines.get(alert)!;
   }
 }

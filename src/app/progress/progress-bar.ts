@@ -97,72 +97,76 @@ export class ProgressBar {
   /** Emits when the last task finishes, even if it was too quick for the bar to show. */
   readonly completed = output<void>();
 
-  private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  private readonly page = inject(ɵPage);
-  private readonly store = inject(ɵAlertStore).ngrx;
-  private readonly progress = this.store.selectSignal(selectProgress);
-  private readonly busy = computed(() => this.progress().tasks.length > 0);
+  readonly #element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  readonly #page = inject(ɵPage);
+  readonly #store = inject(ɵAlertStore).ngrx;
+  readonly #progress = this.#store.selectSignal(selectProgress);
+  readonly #busy = computed(() => this.#progress().tasks.length > 0);
   /** Counts the runs that completed. */
-  private readonly run = signal(0);
+  readonly #run = signal(0);
 
   /** The run that is drawn, which after its last task is the one that is fading out. */
   protected readonly drawn = signal<number | undefined>(undefined);
-  protected readonly ending = computed(() => this.drawn() !== this.run());
-  protected readonly trickles = computed(() => !this.ending() && !hasFigure(this.progress()));
+  protected readonly ending = computed(() => this.drawn() !== this.#run());
+  protected readonly trickles = computed(() => !this.ending() && !hasFigure(this.#progress()));
   /** A bar that had no figure gets none as it ends, or "100 percent" would be all that is heard. */
   protected readonly isMeasured = linkedSignal<boolean | undefined, boolean>({
     source: () => (this.ending() ? undefined : !this.trickles()),
     computation: (measured, previous) => measured ?? previous?.value ?? false,
   });
   protected readonly value = computed(() =>
-    this.ending() ? 100 : Math.floor(this.progress().value),
+    this.ending() ? 100 : Math.floor(this.#progress().value),
   );
   protected readonly label = inject(ɵAlertTexts).words(PROGRESS_LABELS);
 
   constructor() {
-    if (ngDevMode && !this.store.selectSignal((state) => PROGRESS_FEATURE_KEY in Object(state))()) {
+    if (
+      ngDevMode &&
+      !this.#store.selectSignal((state) => PROGRESS_FEATURE_KEY in Object(state))()
+    ) {
       ɵwarn('<app-progress-bar> has nothing to show. Add withProgress() to provideAlerts().');
     }
-    if (!this.page.isBrowser) return;
+    if (!this.#page.isBrowser) return;
     const alerts = inject(ɵAlertStore);
-    this.emitCompleted(alerts);
+    this.#emitCompleted(alerts);
 
     effect((onCleanup) => {
-      const run = this.run();
+      const run = this.#run();
       const show = (): void => this.drawn.set(run);
-      const moves = this.page.moves && untracked(alerts.live);
-      const busy = this.busy();
+      const moves = this.#page.moves && untracked(alerts.live);
+      const busy = this.#busy();
       // Only a run that completed fades out, and the next one starts from a new element.
       if (busy || !moves || !untracked(this.ending)) this.drawn.set(undefined);
-      if (busy && moves) onCleanup(this.page.after(SHOW_DELAY, show));
+      if (busy && moves) onCleanup(this.#page.after(SHOW_DELAY, show));
       else if (busy) show();
     });
 
     effect(() => {
       const drawn = this.drawn();
-      if (drawn !== undefined && this.ending()) this.page.afterRender(() => void this.leave(drawn));
+      if (drawn !== undefined && this.ending())
+        this.#page.afterRender(() => void this.#leave(drawn));
     });
   }
 
   /** `animationend` cannot serve: it may never fire when motion is reduced or turned off. */
-  private async leave(run: number): Promise<void> {
-    const fading = (this.page.hasLayout && this.element.firstElementChild?.getAnimations()) || [];
+  async #leave(run: number): Promise<void> {
+    const fading = (this.#page.hasLayout && this.#element.firstElementChild?.getAnimations()) || [];
     await Promise.allSettled(fading.map(({ finished }) => finished));
     if (this.drawn() === run) this.drawn.set(undefined);
   }
 
   /** From the action, since time travel and a reset also leave no task. */
-  private emitCompleted(alerts: ɵAlertStore): void {
+  #emitCompleted(alerts: ɵAlertStore): void {
     let wasBusy = false;
     let isBusy = false;
-    this.store.pipe(takeUntilDestroyed()).subscribe((state) => {
+    this.#store.pipe(takeUntilDestroyed()).subscribe((state) => {
       wasBusy = isBusy;
       isBusy = selectProgress(state).tasks.length > 0;
     });
     alerts.steps$.pipe(takeUntilDestroyed()).subscribe(({ action }) => {
       if (action.type !== finishProgress.type || !wasBusy || isBusy) return;
       wasBusy = false;
-      this.run.update((run) => run + 1);
+      this.#run.update((run) => run + 1);
       this.completed.emit();
     });
   }

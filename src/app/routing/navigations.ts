@@ -34,11 +34,11 @@ const LONGEST_CHAIN = 100;
 @Injectable({ providedIn: 'root' })
 export class Navigations {
   /** The router's id for the start of the chain that is under way. */
-  private firstId?: number;
+  #firstId?: number;
   /** The path of the page. There is none during start-up, whose alerts belong to the first page. */
-  private path?: string | null;
+  #path?: string | null;
   /** The ids of the latest navigations that `@ngrx/router-store` reported. */
-  private reported: unknown[] = [];
+  #reported: unknown[] = [];
 
   readonly stages$ = new Subject<Stage>();
 
@@ -46,7 +46,7 @@ export class Navigations {
     inject(AlertStore).steps$.subscribe(({ action }) => {
       if (action.type !== ROUTER_REQUEST) return;
       const { payload } = action as Action & { payload?: { event?: { id?: number } } };
-      this.reported = [...this.reported.slice(-LONGEST_CHAIN), payload?.event?.id];
+      this.#reported = [...this.#reported.slice(-LONGEST_CHAIN), payload?.event?.id];
     });
   }
 
@@ -55,27 +55,27 @@ export class Navigations {
    * navigations that it does not report. `AlertStore.live` is true again on the jump back.
    */
   isReplay(): boolean {
-    return this.reported.length > 0 && !this.reported.includes(this.firstId);
+    return this.#reported.length > 0 && !this.#reported.includes(this.#firstId);
   }
 
   follow(moment: RouterMoment): void {
     const { event, from } = moment;
     const isAny = (values: number[], value: number | undefined = event.type): boolean =>
       values.includes(value);
-    if (event.type === START && !this.firstId) {
-      this.firstId = event.id;
-      if (from) this.path ??= pageOf(from);
+    if (event.type === START && !this.#firstId) {
+      this.#firstId = event.id;
+      if (from) this.#path ??= pageOf(from);
       this.stages$.next({ ...moment, name: 'departed' });
     } else if (event.type === END) {
-      const [former, isReplay] = [this.path, this.isReplay()];
-      [this.firstId, this.path] = [undefined, pageOf(event.urlAfterRedirects)];
-      const onNewPage = former !== undefined && former !== this.path;
+      const [former, isReplay] = [this.#path, this.isReplay()];
+      [this.#firstId, this.#path] = [undefined, pageOf(event.urlAfterRedirects)];
+      const onNewPage = former !== undefined && former !== this.#path;
       this.stages$.next({ ...moment, name: 'arrived', onNewPage, isReplay });
     } else if (isAny(APPROACHES)) {
       this.stages$.next({ ...moment, name: 'approached' });
     } else if (isAny(FAILS) || (event.type === CANCEL && !isAny(GOES_ON, event.code ?? -1))) {
-      this.firstId = undefined;
-      this.path ??= null;
+      this.#firstId = undefined;
+      this.#path ??= null;
     }
   }
 }

@@ -52,12 +52,12 @@ export class AlertHarness extends ContentContainerComponentHarness {
 
   /** The title, or `''`. */
   async getTitle(): Promise<string> {
-    return (await this.textsOf('.alerts-title'))[0] ?? '';
+    return (await this.#textsOf('.alerts-title'))[0] ?? '';
   }
 
   /** The words of its message, text, view or projected content, with white space folded. */
   async getText(): Promise<string> {
-    const parts = await this.textsOf('.alerts-message, .alerts-text');
+    const parts = await this.#textsOf('.alerts-message, .alerts-text');
     const exclude = ['count', 'title', 'message', 'text', 'details', 'shortened', 'actions']
       .map((part) => `.alerts-${part}`)
       .join();
@@ -67,12 +67,12 @@ export class AlertHarness extends ContentContainerComponentHarness {
 
   /** The lines of its list. */
   getDetails(): Promise<string[]> {
-    return this.textsOf('.alerts-details > li');
+    return this.#textsOf('.alerts-details > li');
   }
 
   /** How many times it was raised. */
   async getCount(): Promise<number> {
-    const [label = ''] = await this.textsOf('.alerts-count');
+    const [label = ''] = await this.#textsOf('.alerts-count');
     return Number(label.replace(/\D/g, '')) || 1;
   }
 
@@ -86,7 +86,7 @@ export class AlertHarness extends ContentContainerComponentHarness {
 
   /** The labels of its buttons and links, without the close button. */
   getActionLabels(): Promise<string[]> {
-    return this.textsOf(CONTROLS);
+    return this.#textsOf(CONTROLS);
   }
 
   /** Clicks the first button or link with this label. */
@@ -101,12 +101,12 @@ export class AlertHarness extends ContentContainerComponentHarness {
 
   /** Whether it has a close button. */
   async hasCloseButton(): Promise<boolean> {
-    return !!(await this.closeButton());
+    return !!(await this.#closeButton());
   }
 
   /** Clicks its close button. */
   async close(): Promise<void> {
-    const button = await this.closeButton();
+    const button = await this.#closeButton();
     if (!button) throw new Error('The alert has no close button.');
     await button.click();
   }
@@ -120,11 +120,11 @@ export class AlertHarness extends ContentContainerComponentHarness {
     if (!detail.wasHeard) throw new Error('AlertHarness.timeOut() needs provideAlertsTesting().');
   }
 
-  private closeButton(): Promise<TestElement | null> {
+  #closeButton(): Promise<TestElement | null> {
     return this.locatorForOptional('app-alert > .alerts-close')();
   }
 
-  private async textsOf(selector: string): Promise<string[]> {
+  async #textsOf(selector: string): Promise<string[]> {
     const elements = await this.locatorForAll(selector)();
     return (await parallel(() => elements.map((element) => element.text()))).map(fold);
   }
@@ -191,21 +191,21 @@ export class AlertsHarness extends ComponentHarness {
 
   /** Turns a banner to its next alert. */
   next(): Promise<void> {
-    return this.press('.alerts-pager > button:last-of-type', 'is no banner with several alerts');
+    return this.#press('.alerts-pager > button:last-of-type', 'is no banner with several alerts');
   }
 
   /** Turns a banner to its previous alert. */
   previous(): Promise<void> {
-    return this.press('.alerts-pager > button:first-of-type', 'is no banner with several alerts');
+    return this.#press('.alerts-pager > button:first-of-type', 'is no banner with several alerts');
   }
 
   /** Presses "+12 more", to draw the alerts past a stack's limit. */
   showMore(): Promise<void> {
     // Once all are drawn, "Show fewer" is the only button there.
-    return this.press('.alerts-more > button:not(:last-of-type)', 'holds back no alerts');
+    return this.#press('.alerts-more > button:not(:last-of-type)', 'holds back no alerts');
   }
 
-  private async press(selector: string, problem: string): Promise<void> {
+  async #press(selector: string, problem: string): Promise<void> {
     const button = await this.locatorForOptional(selector)();
     if (!button) throw new Error(`The outlet "${await this.getKey()}" ${problem}.`);
     await button.click();

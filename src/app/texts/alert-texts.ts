@@ -25,10 +25,10 @@ export interface TranslatedContent {
 /** Turns texts and labels into words. Call it in a template or a `computed` to follow the language. */
 @Injectable({ providedIn: 'root' })
 export class AlertTexts {
-  private readonly injector = inject(Injector);
-  private readonly translate = inject(TRANSLATE, { optional: true });
-  private readonly locale = inject(LANGUAGE, { optional: true });
-  private readonly custom: Partial<Record<string, AlertText>> = Object.assign(
+  readonly #injector = inject(Injector);
+  readonly #translate = inject(TRANSLATE, { optional: true });
+  readonly #locale = inject(LANGUAGE, { optional: true });
+  readonly #custom: Partial<Record<string, AlertText>> = Object.assign(
     {},
     ...(inject(CUSTOM_LABELS, { optional: true }) ?? []),
   );
@@ -36,14 +36,14 @@ export class AlertTexts {
   text(text: AlertText = ''): string {
     return toWords(text, (key, args) => {
       const { ɵlabel: name, ...values } = args as { ɵlabel?: string };
-      return shorten(name ? this.wordLabel(name, key, values) : this.wordPair(key, args));
+      return shorten(name ? this.#wordLabel(name, key, values) : this.#wordPair(key, args));
     });
   }
 
   /** The language for `Intl`, as a tag. */
   language(): string {
     // Looked up late, because an app may learn its locale from a request.
-    return this.locale?.().tag ?? untracked(() => this.injector.get(LOCALE_ID));
+    return this.#locale?.().tag ?? untracked(() => this.#injector.get(LOCALE_ID));
   }
 
   contentOf(alert: StoredAlert): TranslatedContent {
@@ -80,21 +80,21 @@ export class AlertTexts {
     return (name, values) => this.text(labelText(english, name, values));
   }
 
-  private wordPair(key: string, args: Translatable[1]): string {
-    return this.translate?.(key, args) ?? fillPlaceholders(key, args);
+  #wordPair(key: string, args: Translatable[1]): string {
+    return this.#translate?.(key, args) ?? fillPlaceholders(key, args);
   }
 
   /** The app's own label comes first, then the locale's, and then the English one. */
-  private wordLabel(name: string, english: string, values: LabelValues): string {
-    const custom = this.custom[name];
+  #wordLabel(name: string, english: string, values: LabelValues): string {
+    const custom = this.#custom[name];
     if (typeof custom === 'string') return fillPlaceholders(custom, values);
     if (custom) {
       const [key, args] = custom;
-      const words = this.wordPair(key, Object.keys(values).length ? { ...args, ...values } : args);
+      const words = this.#wordPair(key, Object.keys(values).length ? { ...args, ...values } : args);
       // A translation library gives the key back when it has no text for it.
       if (words !== key) return words;
     }
-    return this.locale?.().word(name, values) ?? fillPlaceholders(english, values);
+    return this.#locale?.().word(name, values) ?? fillPlaceholders(english, values);
   }
 }
 

@@ -49,23 +49,23 @@ export class Toast {
   readonly alertId: string;
   opened = false;
 
-  private readonly shown = new ReplaySubject<void>(1);
-  private readonly hidden = new ReplaySubject<void>(1);
-  private readonly tapped = new Subject<void>();
-  private readonly acted = new Subject<unknown>();
-  private ref?: AlertRef;
-  private ended = false;
-  private held = false;
-  private count = 1;
-  private restarts = 0;
+  readonly #shown = new ReplaySubject<void>(1);
+  readonly #hidden = new ReplaySubject<void>(1);
+  readonly #tapped = new Subject<void>();
+  readonly #acted = new Subject<unknown>();
+  #ref?: AlertRef;
+  #ended = false;
+  #held = false;
+  #count = 1;
+  #restarts = 0;
 
   constructor(
     toastId: number,
     private readonly request: ToastRequest,
     private readonly host: ToastHost,
   ) {
-    const onShown = this.shown.asObservable();
-    const onHidden = this.hidden.asObservable();
+    const onShown = this.#shown.asObservable();
+    const onHidden = this.#hidden.asObservable();
     const close = (): void => this.close();
     this.alertId = ID_PREFIX + toastId;
     this.active = {
@@ -80,70 +80,70 @@ export class Toast {
       },
       onShown,
       onHidden,
-      onTap: this.tapped.asObservable(),
-      onAction: this.acted.asObservable(),
+      onTap: this.#tapped.asObservable(),
+      onAction: this.#acted.asObservable(),
     };
   }
 
   open(): void {
     this.opened = true;
-    const alert = toAlert({ ...this.request, title: this.countedTitle() });
-    this.ref = this.host.alerts.show({ ...alert, id: this.alertId });
-    this.ref.shown$.subscribe(() => {
-      this.host.zone.run(() => this.shown.next());
-      this.shown.complete();
+    const alert = toAlert({ ...this.request, title: this.#countedTitle() });
+    this.#ref = this.host.alerts.show({ ...alert, id: this.alertId });
+    this.#ref.shown$.subscribe(() => {
+      this.host.zone.run(() => this.#shown.next());
+      this.#shown.complete();
     });
-    this.ref.action$.subscribe((click) => this.acted.next(click));
-    this.ref.closed$.subscribe(() => this.end());
+    this.#ref.action$.subscribe((click) => this.#acted.next(click));
+    this.#ref.closed$.subscribe(() => this.#end());
   }
 
   close(): void {
-    if (this.ended) return;
-    this.ref?.dismiss();
+    if (this.#ended) return;
+    this.#ref?.dismiss();
     // During another action NgRx queues ours, and the caller must not see the toast meanwhile.
-    this.end();
+    this.#end();
   }
 
   repeat(restart: boolean, count: boolean): void {
     if (count) {
-      this.count++;
-      this.ref?.update({ title: this.countedTitle() });
+      this.#count++;
+      this.#ref?.update({ title: this.#countedTitle() });
     }
-    if (restart && !this.held) this.restart(durationOf(this.request.config));
+    if (restart && !this.#held) this.#restart(durationOf(this.request.config));
   }
 
   tap(): void {
-    if (this.tapped.observed) this.host.zone.run(() => this.tapped.next());
+    if (this.#tapped.observed) this.host.zone.run(() => this.#tapped.next());
   }
 
   pointerEntered(): void {
     if (this.request.config.disableTimeOut === 'extendedTimeOut') return;
-    this.held = true;
-    this.restart(0);
+    this.#held = true;
+    this.#restart(0);
   }
 
   pointerLeft(): void {
     const { disableTimeOut, extendedTimeOut } = this.request.config;
-    this.held = false;
+    this.#held = false;
     if (disableTimeOut === true || disableTimeOut === 'extendedTimeOut') return;
-    this.restart(Number(extendedTimeOut) || 0);
+    this.#restart(Number(extendedTimeOut) || 0);
   }
 
   /** Only another duration restarts an alert's clock, so each gets its own fraction of a ms. */
-  private restart(duration: number): void {
-    this.ref?.update({ duration: duration && duration + (++this.restarts % 1000) / 1000 });
+  #restart(duration: number): void {
+    this.#ref?.update({ duration: duration && duration + (++this.#restarts % 1000) / 1000 });
   }
 
-  private countedTitle(): string {
+  #countedTitle(): string {
     const { title } = this.request;
-    return title && this.count > 1 ? `${title} [${this.count}]` : title;
+    return title && this.#count > 1 ? `${title} [${this.#count}]` : title;
   }
 
-  private end(): void {
-    if (this.ended) return;
-    this.ended = true;
+  #end(): void {
+    if (this.#ended) return;
+    this.#ended = true;
     this.host.release(this);
-    this.hidden.next();
-    for (const events of [this.hidden, this.shown, this.tapped, this.acted]) events.complete();
+    this.#hidden.next();
+    for (const events of [this.#hidden, this.#shown, this.#tapped, this.#acted]) events.complete();
   }
 }

@@ -27,32 +27,32 @@ export class ToastrService {
   previousToastMessage: string | undefined;
 
   /** Oldest first, so the open toasts come before the waiting ones. */
-  private queue: Toast[] = [];
-  private lastId = 0;
-  private markup?: StockMarkup;
-  private readonly injector = inject(Injector);
-  private readonly warnAbout = ngDevMode ? optionWarner(this.toastrConfig) : undefined;
-  private readonly host: ToastHost = {
+  #queue: Toast[] = [];
+  #lastId = 0;
+  #markup?: StockMarkup;
+  readonly #injector = inject(Injector);
+  readonly #warnAbout = ngDevMode ? optionWarner(this.toastrConfig) : undefined;
+  readonly #host: ToastHost = {
     alerts: inject(AlertService),
     zone: inject(NgZone),
     release: (toast) => {
-      this.queue = this.queue.filter((each) => each !== toast);
-      this.openWaiting();
+      this.#queue = this.#queue.filter((each) => each !== toast);
+      this.#openWaiting();
     },
   };
 
   constructor() {
-    followPointer((id) => this.queue.find(({ alertId }) => alertId === id));
+    followPointer((id) => this.#queue.find(({ alertId }) => alertId === id));
   }
 
   /** The toasts that are open or waiting, oldest first. */
   get toasts(): ActiveToast[] {
-    return this.queue.map(({ active }) => active);
+    return this.#queue.map(({ active }) => active);
   }
 
   /** How many toasts are open. */
   get currentlyActive(): number {
-    return this.queue.filter(({ opened }) => opened).length;
+    return this.#queue.filter(({ opened }) => opened).length;
   }
 
   /** Shows a toast whose type is a CSS class, such as `toast-error`. With none, it is `info`. */
@@ -62,7 +62,7 @@ export class ToastrService {
     override?: Partial<IndividualConfig<Payload>>,
     type = '',
   ): ActiveToast<Component> {
-    return this.raise(kindOf(type ?? '', this.toastrConfig), message, title, override, type ?? '');
+    return this.#raise(kindOf(type ?? '', this.toastrConfig), message, title, override, type ?? '');
   }
 
   /** Shows a `success` toast. */
@@ -71,7 +71,7 @@ export class ToastrService {
     title?: string,
     override?: Partial<IndividualConfig<Payload>>,
   ): ActiveToast {
-    return this.raise('success', message, title, override);
+    return this.#raise('success', message, title, override);
   }
 
   /** Shows a `danger` toast. */
@@ -80,7 +80,7 @@ export class ToastrService {
     title?: string,
     override?: Partial<IndividualConfig<Payload>>,
   ): ActiveToast {
-    return this.raise('error', message, title, override);
+    return this.#raise('error', message, title, override);
   }
 
   /** Shows an `info` toast. */
@@ -89,7 +89,7 @@ export class ToastrService {
     title?: string,
     override?: Partial<IndividualConfig<Payload>>,
   ): ActiveToast {
-    return this.raise('info', message, title, override);
+    return this.#raise('info', message, title, override);
   }
 
   /** Shows a `warning` toast. */
@@ -98,21 +98,21 @@ export class ToastrService {
     title?: string,
     override?: Partial<IndividualConfig<Payload>>,
   ): ActiveToast {
-    return this.raise('warning', message, title, override);
+    return this.#raise('warning', message, title, override);
   }
 
   /** Closes one toast, or all of this service's toasts. Other alerts stay. */
   clear(toastId?: number): void {
     if (toastId !== undefined) return void this.remove(toastId);
     // Emptied first, or each toast that closes would open a waiting one.
-    const toasts = this.queue;
-    this.queue = [];
+    const toasts = this.#queue;
+    this.#queue = [];
     for (const toast of toasts) toast.close();
   }
 
   /** Closes one toast, and tells whether there was one with this id. */
   remove(toastId: number): boolean {
-    const toast = this.queue.find(({ active }) => active.toastId === toastId);
+    const toast = this.#queue.find(({ active }) => active.toastId === toastId);
     toast?.close();
     return !!toast;
   }
@@ -128,7 +128,7 @@ export class ToastrService {
     countDuplicates: boolean,
   ): ActiveToast {
     const anyTitle = !this.toastrConfig.includeTitleDuplicates;
-    const toast = this.queue.find(
+    const toast = this.#queue.find(
       ({ active }) =>
         active.message === (message ?? '') && (anyTitle || active.title === (title ?? '')),
     );
@@ -136,7 +136,7 @@ export class ToastrService {
     return toast?.active ?? null!;
   }
 
-  private raise(
+  #raise(
     kind: ToastKind,
     message: string | undefined,
     title: string | undefined,
@@ -146,7 +146,7 @@ export class ToastrService {
     const global = this.toastrConfig;
     const config = { ...global, ...override };
     const request = { kind, typeClass, config, message: message ?? '', title: title ?? '' };
-    if (ngDevMode) this.warnAbout?.(config);
+    if (ngDevMode) this.#warnAbout?.(config);
 
     const restart = global.resetTimeoutOnDuplicate && config.timeOut > 0;
     const twin = this.findDuplicate(
@@ -159,23 +159,23 @@ export class ToastrService {
     if (twin && global.preventDuplicates && saysSomething) return twin;
 
     // Looked up late: it needs the renderer, and an app's `ErrorHandler` may inject this service.
-    this.markup ??= untracked(() => this.injector.get(StockMarkup));
+    this.#markup ??= untracked(() => this.#injector.get(StockMarkup));
     this.previousToastMessage = message;
-    const toast = new Toast(++this.lastId, request, this.host);
-    this.queue.push(toast);
-    if (global.autoDismiss && this.queue.length > this.room()) this.queue[0].close();
-    this.openWaiting();
+    const toast = new Toast(++this.#lastId, request, this.#host);
+    this.#queue.push(toast);
+    if (global.autoDismiss && this.#queue.length > this.#room()) this.#queue[0].close();
+    this.#openWaiting();
     return toast.active;
   }
 
-  private openWaiting(): void {
+  #openWaiting(): void {
     // Opening one runs the app's effects, which may change the queue.
-    for (let index = 0; index < Math.min(this.queue.length, this.room()); index++) {
-      if (!this.queue[index].opened) this.queue[index].open();
+    for (let index = 0; index < Math.min(this.#queue.length, this.#room()); index++) {
+      if (!this.#queue[index].opened) this.#queue[index].open();
     }
   }
 
-  private room(): number {
+  #room(): number {
     return this.toastrConfig.maxOpened > 0 ? this.toastrConfig.maxOpened : Infinity;
   }
 }

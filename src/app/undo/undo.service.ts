@@ -74,51 +74,51 @@ const DEFAULT_DURATION = 8000;
  */
 @Injectable({ providedIn: 'root' })
 export class UndoService {
-  private readonly page = inject(ɵPage);
-  private readonly store = inject(ɵAlertStore);
-  private readonly runtime = inject(ɵRuntimeLoader).runtime;
-  private readonly errors = inject(ErrorHandler);
+  readonly #page = inject(ɵPage);
+  readonly #store = inject(ɵAlertStore);
+  readonly #runtime = inject(ɵRuntimeLoader).runtime;
+  readonly #errors = inject(ErrorHandler);
   /** By the id of the toast, oldest first. */
-  private readonly offers = new Map<string, Offer>();
-  private lastId = 0;
+  readonly #offers = new Map<string, Offer>();
+  #lastId = 0;
 
   constructor() {
-    const { page, store } = this;
+    const [page, store] = [this.#page, this.#store];
     // A jump in DevTools emits no step, so it settles nothing.
-    store.steps$.pipe(takeUntilDestroyed()).subscribe((step) => this.follow(step));
+    store.steps$.pipe(takeUntilDestroyed()).subscribe((step) => this.#follow(step));
     if (!page.isBrowser) return;
     // A hidden page may be closed with no further event, and Safari does not always hide it first.
-    page.listen(page.document, 'visibilitychange', () => this.isHidden() && this.commitAll());
-    page.listen(window, 'pagehide' as 'visibilitychange', () => this.commitAll());
-    page.afterRender(() => this.removeRestoredButtons());
+    page.listen(page.document, 'visibilitychange', () => this.#isHidden() && this.#commitAll());
+    page.listen(window, 'pagehide' as 'visibilitychange', () => this.#commitAll());
+    page.afterRender(() => this.#removeRestoredButtons());
     // Every hook of Angular's runs when the app can no longer send a request or an action.
     const root = inject(EnvironmentInjector);
     const { destroy } = root;
     root.destroy = (): void => {
-      this.commitAll();
+      this.#commitAll();
       destroy.call(root);
     };
   }
 
   /** Shows a toast with Undo, for 8 seconds or the content's `duration`. */
   offer(content: AlertText | Alert, outcomes: UndoOutcomes): void {
-    const id = `undo-${++this.lastId}`;
-    const adding = addAlert({ alert: { ...this.toastFor(content), id } });
+    const id = `undo-${++this.#lastId}`;
+    const adding = addAlert({ alert: { ...this.#toastFor(content), id } });
     // With nobody there to press Undo, waiting could only lose the change.
-    const isDue = !this.page.isBrowser || this.isHidden();
-    this.offers.set(id, { outcomes, adding, isDue });
-    if (isDue) return this.commitDue();
-    this.store.dispatch(adding);
+    const isDue = !this.#page.isBrowser || this.#isHidden();
+    this.#offers.set(id, { outcomes, adding, isDue });
+    if (isDue) return this.#commitDue();
+    this.#store.dispatch(adding);
     const { duration } = adding.alert;
-    if (!duration || !this.page.moves || untracked(this.runtime)) return;
+    if (!duration || !this.#page.moves || untracked(this.#runtime)) return;
     // The fallback has no countdown.
-    this.page.after(duration, () => {
-      if (this.offers.has(id) && !this.runtime() && this.store.live())
-        this.store.dispatch(deleteAlert({ id, reason: 'timeout' }));
+    this.#page.after(duration, () => {
+      if (this.#offers.has(id) && !this.#runtime() && this.#store.live())
+        this.#store.dispatch(deleteAlert({ id, reason: 'timeout' }));
     });
   }
 
-  private toastFor(content: AlertText | Alert): Alert & { ɵcountsUnseen: true } {
+  #toastFor(content: AlertText | Alert): Alert & { ɵcountsUnseen: true } {
     const isText = typeof content === 'string' || Array.isArray(content);
     const alert = (isText ? { text: content } : { ...content }) as Alert;
     const { duration = DEFAULT_DURATION, actions = [] } = alert;
@@ -139,68 +139,68 @@ export class UndoService {
     };
   }
 
-  private follow({ action, after, isReset }: AlertsStep): void {
-    if (!this.offers.size) return;
-    if (isReset && action.type !== resetAlerts.type) return this.abandonAll();
+  #follow({ action, after, isReset }: AlertsStep): void {
+    if (!this.#offers.size) return;
+    if (isReset && action.type !== resetAlerts.type) return this.#abandonAll();
     const { id, name } = action as Partial<AlertActionClick>;
-    if (action.type === alertActionClicked.type && name === UNDO_BUTTON) this.settle(id!, 'undo');
+    if (action.type === alertActionClicked.type && name === UNDO_BUTTON) this.#settle(id!, 'undo');
     const ids = new Set(after.map((alert) => alert.id));
-    for (const [toastId, offer] of this.offers) {
+    for (const [toastId, offer] of this.#offers) {
       if (offer.adding === action) offer.adding = undefined;
       offer.isDue ||= !offer.adding && !ids.has(toastId);
     }
-    this.commitDue();
+    this.#commitDue();
   }
 
   /** An older change that was committed last would overwrite a newer one. */
-  private commitDue(): void {
-    for (const [id, { isDue }] of this.offers) {
+  #commitDue(): void {
+    for (const [id, { isDue }] of this.#offers) {
       if (!isDue) return;
-      this.settle(id, 'commit');
+      this.#settle(id, 'commit');
     }
   }
 
   /** The session is over, so a commit would go out with no credentials, or with the next user's. */
-  private abandonAll(): void {
-    for (const [id, { outcomes, adding }] of [...this.offers].reverse()) {
-      if (DISPATCHING.has(outcomes)) this.offers.delete(id);
-      else this.settle(id, 'undo');
-      if (adding) this.store.dispatch(deleteAlert({ id, reason: 'cleared' }));
+  #abandonAll(): void {
+    for (const [id, { outcomes, adding }] of [...this.#offers].reverse()) {
+      if (DISPATCHING.has(outcomes)) this.#offers.delete(id);
+      else this.#settle(id, 'undo');
+      if (adding) this.#store.dispatch(deleteAlert({ id, reason: 'cleared' }));
     }
     const text = labelText(UNDO_LABELS, 'undoNotSaved');
-    this.store.dispatch(
+    this.#store.dispatch(
       addAlert({ alert: { text, alertType: 'warning', keepAfterRouteChange: true } }),
     );
   }
 
-  private settle(id: string, outcome: keyof UndoOutcomes): void {
-    const offer = this.offers.get(id);
-    this.offers.delete(id);
+  #settle(id: string, outcome: keyof UndoOutcomes): void {
+    const offer = this.#offers.get(id);
+    this.#offers.delete(id);
     try {
       offer?.outcomes[outcome]();
     } catch (error) {
       // The other offers must still get their outcomes.
-      this.errors.handleError(error);
+      this.#errors.handleError(error);
     }
   }
 
-  private commitAll(): void {
-    const ids = [...this.offers.keys()];
-    for (const id of ids) this.settle(id, 'commit');
-    for (const id of ids) this.store.dispatch(deleteAlert({ id, reason: 'cleared' }));
+  #commitAll(): void {
+    const ids = [...this.#offers.keys()];
+    for (const id of ids) this.#settle(id, 'commit');
+    for (const id of ids) this.#store.dispatch(deleteAlert({ id, reason: 'cleared' }));
   }
 
   /** A toast from saved state has outlived its offer, so its button could undo nothing. */
-  private removeRestoredButtons(): void {
-    for (const { id, actions = [] } of this.store.present) {
+  #removeRestoredButtons(): void {
+    for (const { id, actions = [] } of this.#store.present) {
       const others = actions.filter(({ name }) => name !== UNDO_BUTTON);
-      if (others.length === actions.length || this.offers.has(id)) continue;
-      this.store.dispatch(updateAlert({ id, changes: { actions: others } }));
+      if (others.length === actions.length || this.#offers.has(id)) continue;
+      this.#store.dispatch(updateAlert({ id, changes: { actions: others } }));
     }
   }
 
-  private isHidden(): boolean {
-    return this.page.document.visibilityState === 'hidden';
+  #isHidden(): boolean {
+    return this.#page.document.visibilityState === 'hidden';
   }
 }
 

@@ -33,12 +33,12 @@ const FROM_SERVER = 'data-server-rendered';
   host: { popover: 'manual' },
 })
 class FloatingLayer {
-  private readonly drawn = inject(RedrawThrottle);
-  private readonly outlets = inject(OutletRegistry);
+  readonly #drawn = inject(RedrawThrottle);
+  readonly #outlets = inject(OutletRegistry);
 
   protected readonly settings: StackSettings = { ...inject(ALERT_CONFIG), appearance: 'toast' };
   protected readonly alerts = computed(
-    () => this.drawn.alerts().filter((alert) => this.outlets.isFloating(alert)),
+    () => this.#drawn.alerts().filter((alert) => this.#outlets.isFloating(alert)),
     { equal: sameItems },
   );
 
@@ -54,7 +54,7 @@ class FloatingLayer {
     document.body.appendChild(element);
     stayOnTop(
       element,
-      computed(() => this.drawn.alerts()[0]?.id),
+      computed(() => this.#drawn.alerts()[0]?.id),
       () => announcer.clear(),
     );
     if (ngDevMode) warnAboutMissingOutlets();

@@ -41,42 +41,44 @@ export class AlertBanner {
   readonly alerts = input.required<readonly StoredAlert[]>();
   readonly settings = input.required<StackSettings>();
 
-  private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  private readonly page = inject(Page);
-  private readonly announcer = inject(Announcer);
+  readonly #element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  readonly #page = inject(Page);
+  readonly #announcer = inject(Announcer);
   protected readonly label = inject(AlertTexts).words(STACK_LABELS);
 
-  private last = { alerts: [] as readonly StoredAlert[], index: 0 };
-  private readonly turns = signal(0);
+  #last = { alerts: [] as readonly StoredAlert[], index: 0 };
+  readonly #turns = signal(0);
 
   /** It turns to an alert that was just raised, unless the user is working in the current one. */
-  private readonly index = computed(() => {
-    this.turns();
-    const [alerts, { alerts: before, index: former }] = [this.alerts(), this.last];
+  readonly #index = computed(() => {
+    this.#turns();
+    const [alerts, { alerts: before, index: former }] = [this.alerts(), this.#last];
     const counts = new Map(before.map(({ id, count }) => [id, count]));
     const raised = alerts.findIndex(({ id, count }) => count > (counts.get(id) ?? 0));
     let index = alerts.findIndex(({ id }) => id === before[former]?.id);
-    if (raised >= 0 && (index < 0 || !this.isInUse())) index = raised;
+    if (raised >= 0 && (index < 0 || !this.#isInUse())) index = raised;
     if (index < 0) index = Math.max(0, Math.min(former, alerts.length - 1));
-    this.last = { alerts, index };
+    this.#last = { alerts, index };
     return index;
   });
 
-  protected readonly current = computed(() => this.alerts().slice(this.index(), this.index() + 1));
+  protected readonly current = computed(() =>
+    this.alerts().slice(this.#index(), this.#index() + 1),
+  );
   readonly place = computed(() =>
-    this.label('page', { index: this.index() + 1, count: this.alerts().length }),
+    this.label('page', { index: this.#index() + 1, count: this.alerts().length }),
   );
 
   /** It wraps round, since a button that became disabled would drop focus. */
   turn(step: 1 | -1): void {
     const count = this.alerts().length;
-    this.last.index = (this.index() + step + count) % count;
-    this.turns.update((turns) => turns + 1);
-    this.announcer.say(`${this.place()}. ${this.announcer.sentence(this.current()[0])}`);
+    this.#last.index = (this.#index() + step + count) % count;
+    this.#turns.update((turns) => turns + 1);
+    this.#announcer.say(`${this.place()}. ${this.#announcer.sentence(this.current()[0])}`);
   }
 
-  private isInUse(): boolean {
-    return this.page.isBrowser && !!this.element.querySelector('.alerts-content:focus-within');
+  #isInUse(): boolean {
+    return this.#page.isBrowser && !!this.#element.querySelector('.alerts-content:focus-within');
   }
 }
 
@@ -103,16 +105,16 @@ class OutletView {
   /** It is set before anything reads it. */
   outlet!: OutletSettings;
 
-  private readonly config = inject(ALERT_CONFIG);
-  private readonly outlets = inject(OutletRegistry);
-  private readonly key = computed(() => this.outlet.key());
+  readonly #config = inject(ALERT_CONFIG);
+  readonly #outlets = inject(OutletRegistry);
+  readonly #key = computed(() => this.outlet.key());
 
-  private readonly keyed = computed(() => this.outlets.alertsByKey().get(this.key()) ?? [], {
+  readonly #keyed = computed(() => this.#outlets.alertsByKey().get(this.#key()) ?? [], {
     equal: sameItems,
   });
 
   protected readonly settings = computed((): StackSettings => {
-    const { config, outlet } = this;
+    const [config, outlet] = [this.#config, this.outlet];
     const appearance = outlet.shownAppearance();
     return {
       appearance,
@@ -133,14 +135,16 @@ class OutletView {
     alerts: computed(() => {
       const types = this.outlet.types();
       return types
-        ? this.keyed().filter(({ alertType }) => types.includes(alertType))
-        : this.keyed();
+        ? this.#keyed().filter(({ alertType }) => types.includes(alertType))
+        : this.#keyed();
     }),
     showsOne: computed(() => this.settings().appearance === 'banner'),
-    mustBeSeen: computed(() => this.key() === GLOBAL && this.settings().appearance !== 'toast'),
+    mustBeSeen: computed(() => this.#key() === GLOBAL && this.settings().appearance !== 'toast'),
   });
 
-  protected readonly alerts = computed(() => this.keyed().filter(this.draws), { equal: sameItems });
+  protected readonly alerts = computed(() => this.#keyed().filter(this.draws), {
+    equal: sameItems,
+  });
 }
 
 /** Draws an outlet's alerts. It gives the test of whether the outlet leaves one to float. */

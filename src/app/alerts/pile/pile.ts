@@ -8,37 +8,37 @@ import { hasControl, type Stack } from '../stack/stack-settings';
 
 /** Knows whether a stack's pile is open, and so which of its toasts can be read. */
 export class Pile {
-  private readonly texts = inject(AlertTexts);
-  private readonly label = this.texts.words(STACK_LABELS);
+  readonly #texts = inject(AlertTexts);
+  readonly #label = this.#texts.words(STACK_LABELS);
   /** A finger hovers while it is down, but a pile that opened then would move under a swipe. */
-  private readonly touched = signal(false);
-  private readonly tapped = signal(false);
-  private readonly hovered = computed(() => this.stack.hovered() && !this.touched());
-  private readonly lingering: () => boolean;
+  readonly #touched = signal(false);
+  readonly #tapped = signal(false);
+  readonly #hovered = computed(() => this.stack.hovered() && !this.#touched());
+  readonly #lingering: () => boolean;
 
   /** How many toasts it holds, with those past the stack's limit. */
   readonly size = computed(() => this.stack.alerts().length);
   readonly open = computed(
-    () => this.hovered() || this.lingering() || this.tapped() || this.stack.working(),
+    () => this.#hovered() || this.#lingering() || this.#tapped() || this.stack.working(),
   );
 
   constructor(private readonly stack: Stack) {
     const page = inject(Page);
     const { element } = stack;
-    this.lingering = injectLingering(stack, this.hovered);
+    this.#lingering = injectLingering(stack, this.#hovered);
 
     page.listen(element, 'pointerenter', (event) => {
-      this.touched.set(event.pointerType === 'touch');
+      this.#touched.set(event.pointerType === 'touch');
     });
-    page.listen(element, 'click', (event) => this.openOnTap(event), true);
+    page.listen(element, 'click', (event) => this.#openOnTap(event), true);
 
     const closeFromOutside = (event: Event): void => {
-      if (!event.composedPath().includes(element)) this.tapped.set(false);
+      if (!event.composedPath().includes(element)) this.#tapped.set(false);
     };
     page.listen(page.document, 'pointerdown', closeFromOutside, true);
     page.listen(page.document, 'focusin', closeFromOutside, true);
     effect(() => {
-      if (this.size() < 2) this.tapped.set(false);
+      if (this.size() < 2) this.#tapped.set(false);
     });
   }
 
@@ -51,7 +51,7 @@ export class Pile {
 
   /** Says how many toasts a closed pile holds. */
   countLabel(): string | false {
-    return !this.open() && this.size() > 1 && this.label('pile', { count: this.size() });
+    return !this.open() && this.size() > 1 && this.#label('pile', { count: this.size() });
   }
 
   /** The pile opens away from its edge, so that the front toast stays where it is. */
@@ -63,14 +63,14 @@ export class Pile {
   mustBeRead(alert: StoredAlert & PrivateFields): boolean {
     if (alert.ɵcountsUnseen) return false;
     const isProblem = alert.alertType === 'warning' || alert.alertType === 'danger';
-    return isProblem || hasControl(alert, this.texts.contentOf(alert).html);
+    return isProblem || hasControl(alert, this.#texts.contentOf(alert).html);
   }
 
-  private openOnTap(event: MouseEvent): void {
+  #openOnTap(event: MouseEvent): void {
     const target = event.target as Element;
     const onControl = itemOf(this.stack.element, target)?.contains(target.closest(CONTROL));
     if (this.open() || this.size() < 2 || onControl) return;
-    this.tapped.set(true);
+    this.#tapped.set(true);
     // With `tapToDismiss`, this tap would also close the front toast.
     if (!target.closest('button')) event.stopPropagation();
   }

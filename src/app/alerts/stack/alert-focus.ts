@@ -12,30 +12,30 @@ export function focusWithin(container: Element): Element | undefined {
 /** Takes focus to the alerts when the user asks, and always has somewhere to return it. */
 @Injectable({ providedIn: 'root' })
 export class AlertFocus {
-  private readonly page = inject(Page);
-  private readonly stacks = new Set<HTMLElement>();
+  readonly #page = inject(Page);
+  readonly #stacks = new Set<HTMLElement>();
   /** Where focus was before it entered a stack. */
-  private origin?: WeakRef<HTMLElement>;
+  #origin?: WeakRef<HTMLElement>;
   /** Whether the user last used a pointer. `:focus-visible` forgets that when the window blurs. */
-  private byPointer = false;
+  #byPointer = false;
 
   constructor() {
-    const { document } = this.page;
+    const { document } = this.#page;
     const noteInput = ({ type, key }: Event & { key?: string }): void => {
       // F6 first needs to know whether it was a click that left focus in a stack.
-      if (key !== 'F6') this.byPointer = type === 'pointerdown';
-      if (![...this.stacks].some(focusWithin)) this.origin = new WeakRef(this.active());
+      if (key !== 'F6') this.#byPointer = type === 'pointerdown';
+      if (![...this.#stacks].some(focusWithin)) this.#origin = new WeakRef(this.#active());
     };
-    this.page.listen(document, 'pointerdown', noteInput, true);
-    this.page.listen(document, 'keydown', noteInput, true);
+    this.#page.listen(document, 'pointerdown', noteInput, true);
+    this.#page.listen(document, 'keydown', noteInput, true);
 
-    this.page.listen(document, 'keydown', (event) => {
+    this.#page.listen(document, 'keydown', (event) => {
       if (event.key !== 'F6' || event.ctrlKey || event.altKey || event.metaKey) return;
       // Another app on the page has taken the key.
       if (event.defaultPrevented) return;
-      const toasts = [...this.stacks].filter(({ dataset }) => dataset['position']);
+      const toasts = [...this.#stacks].filter(({ dataset }) => dataset['position']);
       const isInToasts = toasts.some((stack) => this.isWorkingIn(stack));
-      this.byPointer = false;
+      this.#byPointer = false;
       if (isInToasts) this.leave();
       // With no toast to go to, F6 stays the browser's.
       else if (!toasts.flatMap(openItems).some(focusItem)) return;
@@ -45,24 +45,26 @@ export class AlertFocus {
 
   /** Follows a stack until the caller is destroyed. It needs an injection context. */
   register(stack: HTMLElement): void {
-    this.stacks.add(stack);
-    inject(DestroyRef).onDestroy(() => this.stacks.delete(stack));
+    this.#stacks.add(stack);
+    inject(DestroyRef).onDestroy(() => this.#stacks.delete(stack));
     // A script or a screen reader moves focus with no key or pointer.
-    this.page.listen(stack, 'focusin', ({ relatedTarget }) => {
+    this.#page.listen(stack, 'focusin', ({ relatedTarget }) => {
       const from = relatedTarget as HTMLElement | null;
-      if (from && !from.shadowRoot && ![...this.stacks].some((each) => each.contains(from)))
-        this.origin = new WeakRef(from);
+      if (from && !from.shadowRoot && ![...this.#stacks].some((each) => each.contains(from)))
+        this.#origin = new WeakRef(from);
     });
   }
 
   /** Focus that a click left on a button does not mean that the user is still there. */
   isWorkingIn(stack: HTMLElement): boolean {
-    return !!focusWithin(stack) && (!this.byPointer || this.active().matches(':read-write,select'));
+    return (
+      !!focusWithin(stack) && (!this.#byPointer || this.#active().matches(':read-write,select'))
+    );
   }
 
   leave(): void {
-    this.active().blur();
-    this.origin?.deref()?.focus({ preventScroll: true });
+    this.#active().blur();
+    this.#origin?.deref()?.focus({ preventScroll: true });
   }
 
   /**
@@ -75,16 +77,16 @@ export class AlertFocus {
     const index = openItems(stack).findIndex((item) => item.contains(focused));
     return () => {
       const lost = !focused.isConnected || focused.closest('[inert]');
-      const movedOn = focusWithin(stack) !== focused && this.active() !== this.page.document.body;
+      const movedOn = focusWithin(stack) !== focused && this.#active() !== this.#page.document.body;
       if (!lost || movedOn) return;
       const items = openItems(stack);
       const neighbour = items[index] ?? items.at(-1);
-      if (this.byPointer || !neighbour || !focusItem(neighbour)) this.leave();
+      if (this.#byPointer || !neighbour || !focusItem(neighbour)) this.leave();
     };
   }
 
-  private active(): HTMLElement {
-    const { document } = this.page;
+  #active(): HTMLElement {
+    const { document } = this.#page;
     return (innermost(document, 'activeElement') ?? document.body) as HTMLElement;
   }
 }

@@ -63,11 +63,11 @@ export class AlertStack implements Stack {
   readonly pager = input<{ place(): string; turn(step: 1 | -1): void }>();
   readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
 
-  private readonly actions = inject(AlertActions);
-  private readonly store = inject(AlertStore);
-  private readonly tempo = inject(RedrawThrottle).tempo;
+  readonly #actions = inject(AlertActions);
+  readonly #store = inject(AlertStore);
+  readonly #tempo = inject(RedrawThrottle).tempo;
   protected readonly page = inject(Page);
-  private readonly focus = inject(AlertFocus);
+  readonly #focus = inject(AlertFocus);
   protected readonly input = new StackInput(this);
   protected readonly drafts = new Drafts(this.element);
   protected readonly look = injectLook();
@@ -76,31 +76,31 @@ export class AlertStack implements Stack {
   readonly hovered = signal(false);
   /** Whether the user is in the stack by keyboard, or writes in it. */
   readonly working = signal(false);
-  private readonly focusedId = signal<string | undefined>(undefined);
+  readonly #focusedId = signal<string | undefined>(undefined);
 
-  private readonly limit = computed(() => (this.settings().limit ?? DEFAULT_LIMIT) || Infinity);
-  private readonly revealed = signal(0);
-  private readonly room = computed(() => this.limit() + this.revealed());
-  protected readonly overLimit = computed(() => this.alerts().length > this.limit());
+  readonly #limit = computed(() => (this.settings().limit ?? DEFAULT_LIMIT) || Infinity);
+  readonly #revealed = signal(0);
+  readonly #room = computed(() => this.#limit() + this.#revealed());
+  protected readonly overLimit = computed(() => this.alerts().length > this.#limit());
 
-  private lastOrder: readonly StoredAlert[] = [];
+  #lastOrder: readonly StoredAlert[] = [];
   /** The alerts, front first. What DevTools shows does not depend on what it showed before. */
   readonly ordered = computed((): readonly StoredAlert[] => {
-    const previous = this.store.replayed ? [] : this.lastOrder;
-    const inView = untracked(() => (this.pile?.open() === false ? 1 : this.room()));
-    return (this.lastOrder = nextOrder(previous, this.alerts(), inView));
+    const previous = this.#store.replayed ? [] : this.#lastOrder;
+    const inView = untracked(() => (this.pile?.open() === false ? 1 : this.#room()));
+    return (this.#lastOrder = nextOrder(previous, this.alerts(), inView));
   });
 
   /** New neighbours never push out an alert that the user is working in, or has typed in. */
   readonly drawn = computed(
     () => {
-      const room = this.room();
+      const room = this.#room();
       // Most of a flood would be pushed out unread, so a full stack changes only its front.
-      const still = this.tempo() === 'flood' && this.rendered.length >= room;
+      const still = this.#tempo() === 'flood' && this.#rendered.length >= room;
       const staying = new Set([
-        this.focusedId(),
+        this.#focusedId(),
         ...this.drafts.alertIds(),
-        ...(still ? this.rendered.slice(1, room).map((row) => row.alert.id) : []),
+        ...(still ? this.#rendered.slice(1, room).map((row) => row.alert.id) : []),
       ]);
       return this.ordered().filter(
         ({ id }, index) => index < (still ? 1 : room) || staying.has(id),
@@ -111,14 +111,19 @@ export class AlertStack implements Stack {
   protected readonly waiting = computed(() => this.alerts().length - this.drawn().length);
 
   /** The rows in the DOM, less those that have finished leaving. */
-  private rendered: Row[] = [];
-  private readonly departures = signal(0);
+  #rendered: Row[] = [];
+  readonly #departures = signal(0);
 
   readonly rows = computed(() => {
-    this.departures();
+    this.#departures();
     const drawn = this.drawn();
     return untracked(() =>
-      nextRows(this.rendered, drawn, this.page.moves && this.tempo() === 'calm', this.spareRow()),
+      nextRows(
+        this.#rendered,
+        drawn,
+        this.page.moves && this.#tempo() === 'calm',
+        this.#spareRow(),
+      ),
     );
   });
 
@@ -130,23 +135,23 @@ export class AlertStack implements Stack {
 
   constructor() {
     if (!this.page.isBrowser) return;
-    this.focus.register(this.element);
-    countDownUndrawn(this, (alert) => this.countsUndrawn(alert));
+    this.#focus.register(this.element);
+    countDownUndrawn(this, (alert) => this.#countsUndrawn(alert));
     // It runs before the template does, while the focused element is still there.
     effect(() => {
       this.rows();
       this.waiting();
-      const restoreFocus = this.focus.guard(this.element);
+      const restoreFocus = this.#focus.guard(this.element);
       this.page.afterRender(() => {
         restoreFocus?.();
-        this.settle();
+        this.#settle();
       });
     });
   }
 
   protected readonly readFocus = (): void => {
-    this.focusedId.set(alertIdOf(itemOf(this.element, focusWithin(this.element) ?? null)));
-    this.working.set(this.focus.isWorkingIn(this.element));
+    this.#focusedId.set(alertIdOf(itemOf(this.element, focusWithin(this.element) ?? null)));
+    this.working.set(this.#focus.isWorkingIn(this.element));
     this.drafts.refresh();
   };
 
@@ -155,47 +160,48 @@ export class AlertStack implements Stack {
   }
 
   protected toggleRest(): void {
-    this.revealed.set(this.waiting() ? this.revealed() + REVEAL_STEP : 0);
+    this.#revealed.set(this.waiting() ? this.#revealed() + REVEAL_STEP : 0);
   }
 
   protected clearRest(): void {
     const drawn = new Set(this.drawn());
     for (const alert of this.alerts()) {
-      if (!drawn.has(alert) && alert.dismissible !== false) this.actions.close(alert.id, 'cleared');
+      if (!drawn.has(alert) && alert.dismissible !== false)
+        this.#actions.close(alert.id, 'cleared');
     }
   }
 
-  private countsUndrawn(alert: StoredAlert & PrivateFields): boolean {
+  #countsUndrawn(alert: StoredAlert & PrivateFields): boolean {
     const { pile } = this;
     if (pile) return !pile.mustBeRead(alert) && !pile.holds(alert);
     return !!alert.ɵcountsUnseen && !this.hovered() && !this.working();
   }
 
   /** The front row, once a flood has pushed its alert out. Nothing changes under the pointer. */
-  private spareRow(): Row | undefined {
-    const [front] = this.rendered;
-    if (this.tempo() !== 'flood' || this.hovered()) return undefined;
+  #spareRow(): Row | undefined {
+    const [front] = this.#rendered;
+    if (this.#tempo() !== 'flood' || this.hovered()) return undefined;
     const isPushedOut = this.alerts().includes(front?.alert) && !this.drawn().includes(front.alert);
     return isPushedOut ? front : undefined;
   }
 
-  private settle(): void {
-    this.rendered = this.rows();
-    for (const { id } of this.drawn()) this.store.lives.drawn.next(id);
-    if (!this.overLimit()) this.revealed.set(0);
+  #settle(): void {
+    this.#rendered = this.rows();
+    for (const { id } of this.drawn()) this.#store.lives.drawn.next(id);
+    if (!this.overLimit()) this.#revealed.set(0);
 
     // An element that is removed under the pointer, or with focus, fires no event to say so.
     this.readFocus();
     if (this.hovered())
-      this.hovered.set(this.rendered.length > 0 && this.element.matches(':hover'));
+      this.hovered.set(this.#rendered.length > 0 && this.element.matches(':hover'));
 
     for (const item of this.element.querySelectorAll<HTMLElement>(':scope > [inert]')) {
       // CSS alone says how long leaving takes.
       const animations = this.page.hasLayout ? item.getAnimations() : [];
       void Promise.allSettled(animations.map(({ finished }) => finished)).then(() => {
         if (!item.parentNode || !item.hasAttribute('inert')) return;
-        this.rendered = this.rendered.filter(({ alert }) => alert.id !== alertIdOf(item));
-        this.departures.update((count) => count + 1);
+        this.#rendered = this.#rendered.filter(({ alert }) => alert.id !== alertIdOf(item));
+        this.#departures.update((count) => count + 1);
       });
     }
   }

@@ -18,14 +18,14 @@ function alertAt(stack: Stack, target: EventTarget | null): StoredAlert | undefi
 
 /** Handles the clicks, keys and swipes of all the alerts in a stack, so that markup needs no listener. */
 export class StackInput {
-  private readonly actions = inject(AlertActions);
-  private readonly focus = inject(AlertFocus);
-  private readonly followLink = injectFollowLink();
+  readonly #actions = inject(AlertActions);
+  readonly #focus = inject(AlertFocus);
+  readonly #followLink = injectFollowLink();
 
   constructor(private readonly stack: Stack) {
     const page = inject(Page);
     if (page.isBrowser)
-      page.outsideZone(() => enableSwipe(stack.element, (target) => this.swipeableAt(target)));
+      page.outsideZone(() => enableSwipe(stack.element, (target) => this.#swipeableAt(target)));
   }
 
   click(event: MouseEvent): void {
@@ -43,12 +43,12 @@ export class StackInput {
       event.preventDefault();
       // The app may have a listener of its own for `data-action`, further up.
       event.stopPropagation();
-      this.pressElement(alert.id, control);
+      this.#pressElement(alert.id, control);
     } else if (control) {
-      if (!event.defaultPrevented) this.followLink?.(control, event);
+      if (!event.defaultPrevented) this.#followLink?.(control, event);
     } else if (alert.tapToDismiss ?? this.stack.settings().tapToDismiss) {
       if (alert.dismissible === false || closest(CONTROL) || holdsSelection(item)) return;
-      this.actions.close(alert.id, 'dismissed');
+      this.#actions.close(alert.id, 'dismissed');
     }
   }
 
@@ -60,23 +60,23 @@ export class StackInput {
       event.preventDefault();
       event.stopPropagation();
       const alert = alertAt(this.stack, target);
-      if (alert && alert.dismissible !== false) this.actions.close(alert.id, 'dismissed');
-      else this.focus.leave();
+      if (alert && alert.dismissible !== false) this.#actions.close(alert.id, 'dismissed');
+      else this.#focus.leave();
     } else if (/^(Enter| )$/.test(event.key) && target.matches('[data-action][role=button]')) {
       event.preventDefault();
       target.click();
     }
   }
 
-  private pressElement(id: string, element: HTMLElement): void {
-    const { handlers } = this.actions;
+  #pressElement(id: string, element: HTMLElement): void {
+    const { handlers } = this.#actions;
     const { action: name = '', ...data } = dataOf(element) as Record<string, string>;
     if (ngDevMode && !handlers.has(name))
       warnUnknown('action', name, handlers.keys(), 'Add it with withAlertActions().');
-    this.actions.report({ id, name, data });
+    this.#actions.report({ id, name, data });
   }
 
-  private swipeableAt(target: Element): Swipeable | undefined {
+  #swipeableAt(target: Element): Swipeable | undefined {
     const item = itemOf(this.stack.element, target);
     const alert = alertAt(this.stack, target);
     if (!item || !alert || alert.dismissible === false) return undefined;
@@ -85,14 +85,14 @@ export class StackInput {
     return {
       item,
       holdsSelection: () => holdsSelection(item),
-      dismiss: () => this.actions.close(alert.id, 'dismissed'),
+      dismiss: () => this.#actions.close(alert.id, 'dismissed'),
     };
   }
 }
 
 /** Knows which alerts of a stack hold text that the user has typed. */
 export class Drafts {
-  private readonly alertIdsByField = new Map<HTMLInputElement, string | undefined>();
+  readonly #alertIdsByField = new Map<HTMLInputElement, string | undefined>();
   readonly alertIds = signal<(string | undefined)[]>([], { equal: sameItems });
 
   constructor(private readonly stack: HTMLElement) {}
@@ -101,17 +101,17 @@ export class Drafts {
   note(event: Event): void {
     const field = event.composedPath()[0] as HTMLInputElement;
     if (field.matches(':read-write')) {
-      this.alertIdsByField.set(field, alertIdOf(itemOf(this.stack, event.target)));
+      this.#alertIdsByField.set(field, alertIdOf(itemOf(this.stack, event.target)));
     }
     this.refresh();
   }
 
   /** Forgets the fields that were emptied or removed. A script does either with no event. */
   refresh(): void {
-    for (const [field] of this.alertIdsByField) {
+    for (const [field] of this.#alertIdsByField) {
       const text = field.isConnected && (field.value ?? field.textContent);
-      if (!text) this.alertIdsByField.delete(field);
+      if (!text) this.#alertIdsByField.delete(field);
     }
-    this.alertIds.set([...this.alertIdsByField.values()]);
+    this.alertIds.set([...this.#alertIdsByField.values()]);
   }
 }

@@ -44,17 +44,17 @@ export class ToastStacks {
 
   protected readonly label = inject(AlertTexts).words(STACK_LABELS);
   protected readonly none: readonly StoredAlert[] = [];
-  private readonly home = computed(() => this.settings().position ?? 'top-right');
+  readonly #home = computed(() => this.settings().position ?? 'top-right');
 
   protected readonly groups = computed(() => {
-    const home = this.home();
+    const home = this.#home();
     return groupBy(this.alerts(), ({ position }) => position ?? home);
   });
 
   /** A stack outlives its last toast, which still has to animate out and hand focus on. */
-  private readonly used = new Set<ToastPosition>();
+  readonly #used = new Set<ToastPosition>();
   protected readonly positions = computed(() => {
-    for (const position of [this.home(), ...this.groups().keys()]) this.used.add(position);
-    return [...this.used];
+    for (const position of [this.#home(), ...this.groups().keys()]) this.#used.add(position);
+    return [...this.#used];
   });
 }

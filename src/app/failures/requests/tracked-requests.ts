@@ -9,8 +9,8 @@ import type { RequestFacts } from './request-facts';
  */
 @Injectable({ providedIn: 'root' })
 export class TrackedRequests {
-  private readonly byTicket = new WeakMap<Ticket, TrackedRequest>();
-  private readonly lines = new Map<string, Set<TrackedRequest>>();
+  readonly #byTicket = new WeakMap<Ticket, TrackedRequest>();
+  readonly #lines = new Map<string, Set<TrackedRequest>>();
 
   begin(ticket: Ticket, parts: RequestFacts[]): TrackedRequest {
     const request: TrackedRequest = {
@@ -21,29 +21,29 @@ export class TrackedRequests {
       replaced: new Set(),
       life: { state: 'sent' },
     };
-    this.byTicket.set(ticket, request);
+    this.#byTicket.set(ticket, request);
     this.update(request);
     return request;
   }
 
   find(ticket: Ticket): TrackedRequest | undefined {
-    return this.byTicket.get(ticket);
+    return this.#byTicket.get(ticket);
   }
 
   /** Call it when a request has ended, or has gained or lost a failure. */
   update(request: TrackedRequest): void {
     const isOpen = request.life.state !== 'ended' || request.failures.size > 0;
     for (const key of keysOf(request)) {
-      const line = this.lines.get(key) ?? new Set();
+      const line = this.#lines.get(key) ?? new Set();
       if (isOpen) line.add(request);
       else line.delete(request);
-      if (line.size) this.lines.set(key, line);
-      else this.lines.delete(key);
+      if (line.size) this.#lines.set(key, line);
+      else this.#lines.delete(key);
     }
   }
 
   linesOf(request: TrackedRequest): ReadonlySet<TrackedRequest>[] {
-    return keysOf(request).flatMap((key) => this.lines.get(key) ?? []);
+    return keysOf(request).flatMap((key) => this.#lines.get(key) ?? []);
   }
 
   /** The requests in its lines that were sent before it. One may come twice. */

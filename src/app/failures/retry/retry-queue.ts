@@ -23,14 +23,14 @@ const RESPONSE: HttpEventType.Response = 4;
 /** Keeps the callers of failed requests waiting, and decides whether and when those go again. */
 @Injectable({ providedIn: 'root' })
 export class RetryQueue {
-  private readonly page = inject(Page);
-  private readonly zone = inject(NgZone);
-  private readonly acts = inject(UserActs);
-  private readonly shell = inject(SentRequests);
-  private readonly errors = inject(KnownErrors);
-  private readonly alerts = inject(FailureAlerts);
-  private readonly requests = inject(TrackedRequests);
-  private readonly queued = new Set<TrackedRequest>();
+  readonly #page = inject(Page);
+  readonly #zone = inject(NgZone);
+  readonly #acts = inject(UserActs);
+  readonly #shell = inject(SentRequests);
+  readonly #errors = inject(KnownErrors);
+  readonly #alerts = inject(FailureAlerts);
+  readonly #requests = inject(TrackedRequests);
+  readonly #queued = new Set<TrackedRequest>();
 
   readonly waits = new Map<TrackedRequest, Wait>();
   /** Makes each request that has `retry` again. */
@@ -45,7 +45,7 @@ export class RetryQueue {
   /** A try has ended, and its failures are held. Its callers now wait, or get their outcome. */
   follow(request: TrackedRequest, ending: Ending, result: FinalResult): void {
     const { wait: former } = request.life;
-    if (former?.isClicked && ending.response) this.alerts.afterwards(() => this.succeeded$.next());
+    if (former?.isClicked && ending.response) this.#alerts.afterwards(() => this.succeeded$.next());
     if (!ending.mayWait) return this.end(request, result);
 
     former?.pending.unsubscribe();
@@ -59,29 +59,29 @@ export class RetryQueue {
       pending: new Subscription(),
     };
     this.waits.set(request, wait);
-    this.enter(request, 'waiting');
-    if (ending.caller) this.addCaller(request, ending.caller);
+    this.#enter(request, 'waiting');
+    if (ending.caller) this.#addCaller(request, ending.caller);
     if (request.replaced.size) return this.giveWay(request);
-    if (request.isOvertaken) return this.overtake(request);
+    if (request.isOvertaken) return this.#overtake(request);
     const hasAlert = [...request.failures].some(({ visibility }) => visibility !== 'dismissed');
     // On the server there is nobody to press the button.
-    const mayWait = hasAlert && wait.pagesLeft > 0 && this.page.isBrowser;
+    const mayWait = hasAlert && wait.pagesLeft > 0 && this.#page.isBrowser;
     if (!mayWait || this.waits.size > MAX_ALERTS) return this.end(request);
 
     // Writes go in order or not at all, so those behind it wait for the next click too.
-    if (this.queued.size && request.isWrite) {
-      for (const each of this.withItsLines([request], 'queued')) this.enter(each, 'waiting');
+    if (this.#queued.size && request.isWrite) {
+      for (const each of this.#withItsLines([request], 'queued')) this.#enter(each, 'waiting');
     }
-    this.shell.waiting$.next(ending.request.context);
+    this.#shell.waiting$.next(ending.request.context);
     const seconds = secondsToWait(findCause(ending.error));
     if (seconds === undefined || !wait.automaticTriesLeft) return;
-    const goAgain = (): void => this.alerts.change(() => this.retryAutomatically(request));
-    wait.pending.add(this.page.after(Math.min(seconds * 1000, MAX_DURATION), goAgain));
+    const goAgain = (): void => this.#alerts.change(() => this.#retryAutomatically(request));
+    wait.pending.add(this.#page.after(Math.min(seconds * 1000, MAX_DURATION), goAgain));
   }
 
   /** The user has pressed Retry for these. */
   retry(requests: TrackedRequest[]): void {
-    for (const request of this.withItsLines(requests, 'waiting')) this.queue(request, true);
+    for (const request of this.#withItsLines(requests, 'waiting')) this.#queue(request, true);
   }
 
   /** The browser is online again. */
@@ -89,14 +89,14 @@ export class RetryQueue {
     for (const [request, { ending, result }] of this.waits) {
       if (request.isWrite || secondsToWait(findCause(ending.error)) !== undefined) continue;
       // Each such failure needs the browser to go offline again, so it cannot become a loop.
-      if (result.failure?.words.connection === 'offline') this.queue(request, false);
-      else this.retryAutomatically(request);
+      if (result.failure?.words.connection === 'offline') this.#queue(request, false);
+      else this.#retryAutomatically(request);
     }
   }
 
   /** Takes a failure away. A caller that has no alert to wait for gets its error. */
   withdraw(failure: Failure, visibility: Visibility = 'over'): void {
-    this.alerts.set(failure, { visibility });
+    this.#alerts.set(failure, { visibility });
     if (isIdle(failure.request)) this.end(failure.request);
   }
 
@@ -105,7 +105,7 @@ export class RetryQueue {
     const { twin, life } = request;
     if (!isIdle(request)) return;
     if (twin?.life.wait) {
-      for (const caller of life.wait!.callers) this.addCaller(twin, caller);
+      for (const caller of life.wait!.callers) this.#addCaller(twin, caller);
       life.wait!.callers.clear();
       // What it may have written, its twin writes again.
       twin.mayHaveLanded ||= request.mayHaveLanded;
@@ -120,33 +120,33 @@ export class RetryQueue {
     if (!result) return;
     request.life = { state: 'ended', result };
     this.waits.delete(request);
-    this.queued.delete(request);
-    this.requests.update(request);
+    this.#queued.delete(request);
+    this.#requests.update(request);
     if (wait) {
       wait.pending.unsubscribe();
-      this.alerts.refresh(request);
-      this.alerts.afterwards(() => this.zone.run(() => this.answer(wait, result)));
+      this.#alerts.refresh(request);
+      this.#alerts.afterwards(() => this.#zone.run(() => this.#answer(wait, result)));
     }
     if (!request.isWrite) return;
     // A try that is cut off has no answer that could refuse it.
     if (request.mayHaveLanded || (state === 'resent' && result === wait.result)) {
-      for (const earlier of this.requests.before(request)) {
-        if (earlier.life.state !== 'ended' && overtakes(request, earlier)) this.overtake(earlier);
+      for (const earlier of this.#requests.before(request)) {
+        if (earlier.life.state !== 'ended' && overtakes(request, earlier)) this.#overtake(earlier);
       }
     }
-    if (this.queued.size) this.alerts.afterwards(() => this.sendNextInLines(request));
+    if (this.#queued.size) this.#alerts.afterwards(() => this.#sendNextInLines(request));
   }
 
-  private answer({ callers }: Wait, { response, error, failure }: FinalResult): void {
+  #answer({ callers }: Wait, { response, error, failure }: FinalResult): void {
     for (const caller of [...callers]) {
       if (response) caller.next(response);
-      else this.errors.noteHanded(error, failure, this.acts.stamp());
+      else this.#errors.noteHanded(error, failure, this.#acts.stamp());
       if (response) caller.complete();
       else caller.error(error);
     }
   }
 
-  private addCaller(request: TrackedRequest, caller: Subscriber<HttpEvent<unknown>>): void {
+  #addCaller(request: TrackedRequest, caller: Subscriber<HttpEvent<unknown>>): void {
     request.life.wait!.callers.add(caller);
     const leave = (): void => {
       const { wait } = request.life;
@@ -157,46 +157,48 @@ export class RetryQueue {
         if (!failure.facts.isBackground) this.withdraw(failure);
       }
     };
-    this.alerts.afterwards(() => caller.add(() => request.life.wait && this.alerts.change(leave)));
+    this.#alerts.afterwards(() =>
+      caller.add(() => request.life.wait && this.#alerts.change(leave)),
+    );
   }
 
-  private overtake(request: TrackedRequest): void {
+  #overtake(request: TrackedRequest): void {
     request.isOvertaken = true;
     // One that was replaced is about to give way.
     if (!isIdle(request) || request.replaced.size) return;
     for (const failure of request.failures)
-      this.alerts.set(failure, { words: asNotSaved(failure.words) });
+      this.#alerts.set(failure, { words: asNotSaved(failure.words) });
     this.end(request);
   }
 
-  private enter(request: TrackedRequest, state: 'waiting' | 'queued' | 'resent'): void {
+  #enter(request: TrackedRequest, state: 'waiting' | 'queued' | 'resent'): void {
     request.life = { state, wait: this.waits.get(request)! };
-    if (state === 'queued') this.queued.add(request);
-    else this.queued.delete(request);
-    this.alerts.refresh(request);
+    if (state === 'queued') this.#queued.add(request);
+    else this.#queued.delete(request);
+    this.#alerts.refresh(request);
   }
 
-  private retryAutomatically(request: TrackedRequest): void {
+  #retryAutomatically(request: TrackedRequest): void {
     const { state, wait } = request.life;
     if (state !== 'waiting' || !wait.automaticTriesLeft) return;
     wait.automaticTriesLeft--;
-    this.queue(request, false);
+    this.#queue(request, false);
   }
 
-  private queue(request: TrackedRequest, isClicked: boolean): void {
+  #queue(request: TrackedRequest, isClicked: boolean): void {
     if (request.life.state !== 'waiting') return;
     request.life.wait.isClicked = isClicked;
-    this.enter(request, 'queued');
-    this.alerts.afterwards(() => this.sendInTurn(request));
+    this.#enter(request, 'queued');
+    this.#alerts.afterwards(() => this.#sendInTurn(request));
   }
 
   /** Of these requests, and of all writes that share a line with them, those in one state. */
-  private withItsLines(requests: TrackedRequest[], state: string): TrackedRequest[] {
+  #withItsLines(requests: TrackedRequest[], state: string): TrackedRequest[] {
     const found = new Set(requests);
     const lines = new Set<unknown>();
     for (const request of found) {
       for (const line of request.isWrite && request.life.wait
-        ? this.requests.linesOf(request)
+        ? this.#requests.linesOf(request)
         : []) {
         if (!lines.has(line)) line.forEach((each) => each.isWrite && found.add(each));
         lines.add(line);
@@ -205,28 +207,28 @@ export class RetryQueue {
     return [...found].filter(({ life }) => life.state === state);
   }
 
-  private sendNextInLines(request: TrackedRequest): void {
-    for (const line of this.requests.linesOf(request)) {
+  #sendNextInLines(request: TrackedRequest): void {
+    for (const line of this.#requests.linesOf(request)) {
       for (const each of line) {
         if (!each.isWrite || each.life.state !== 'queued') continue;
-        this.sendInTurn(each);
+        this.#sendInTurn(each);
         break;
       }
     }
   }
 
-  private sendInTurn(request: TrackedRequest): void {
-    if (request.life.state !== 'queued' || (request.isWrite && this.isHeldUp(request))) return;
+  #sendInTurn(request: TrackedRequest): void {
+    if (request.life.state !== 'queued' || (request.isWrite && this.#isHeldUp(request))) return;
     const { wait } = request.life;
     wait.pending.unsubscribe();
     const pending = (wait.pending = new Subscription());
-    const sending = { ...wait.ending, ...this.acts.timing(), caller: undefined, early: undefined };
+    const sending = { ...wait.ending, ...this.#acts.timing(), caller: undefined, early: undefined };
     const end = (result: Result): void => {
-      if (!pending.closed) this.shell.end({ ...sending, error: undefined } as Ending, result);
+      if (!pending.closed) this.#shell.end({ ...sending, error: undefined } as Ending, result);
     };
-    this.enter(request, 'resent');
+    this.#enter(request, 'resent');
     // The callers go on inside Angular's zone, as they would after any response.
-    this.zone.run(() => {
+    this.#zone.run(() => {
       const events$ = defer(() => sending.next(this.copies.get(request)!()));
       const subscription = events$.subscribe({
         next: (event) =>
@@ -235,15 +237,15 @@ export class RetryQueue {
             : wait.callers.forEach((caller) => caller.next(event)),
         error: (error: unknown) => end({ error }),
         // An interceptor has swallowed the request, so its callers get the error that they had.
-        complete: () => pending.closed || this.alerts.change(() => this.end(request)),
+        complete: () => pending.closed || this.#alerts.change(() => this.end(request)),
       });
       pending.add(subscription);
     });
   }
 
   /** A write waits for those before it, and for the outcome of any that could overtake it. */
-  private isHeldUp(request: TrackedRequest): boolean {
-    for (const line of this.requests.linesOf(request)) {
+  #isHeldUp(request: TrackedRequest): boolean {
+    for (const line of this.#requests.linesOf(request)) {
       for (const other of line) {
         const { state, wait } = other.life;
         if (!other.isWrite || other === request) continue;

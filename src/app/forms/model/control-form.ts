@@ -19,9 +19,9 @@ import {
 
 /** A reactive or template-driven form. */
 export class ControlForm implements FormModel {
-  private readonly revision = signal(0);
-  private readonly directives = new WeakMap<Element, AbstractControlDirective | null>();
-  private marks: Marks = new Map();
+  readonly #revision = signal(0);
+  readonly #directives = new WeakMap<Element, AbstractControlDirective | null>();
+  #marks: Marks = new Map();
 
   constructor(
     readonly root: AbstractControl,
@@ -30,11 +30,11 @@ export class ControlForm implements FormModel {
 
   /** Call it when a value or the page has changed, since neither is a signal. */
   refresh(): void {
-    untracked(() => this.revision.update((revision) => revision + 1));
+    untracked(() => this.#revision.update((revision) => revision + 1));
   }
 
   fields(): Fields {
-    this.revision();
+    this.#revision();
     const fields = new Map<object, Field>();
     const visit = (control: AbstractControl, path: string[]): void => {
       const { controls } = control as Partial<FormGroup>;
@@ -50,38 +50,38 @@ export class ControlForm implements FormModel {
 
   /** No control knows its element, but Angular gives each bound element one of these classes. */
   bindings(): Bindings {
-    this.revision();
+    this.#revision();
     const bindings = new Map<object, HTMLElement[]>();
     const page = this.host.getRootNode() as ParentNode;
     for (const element of page.querySelectorAll<HTMLElement>('.ng-pristine, .ng-dirty')) {
-      const control = this.directiveOn(element)?.control;
+      const control = this.#directiveOn(element)?.control;
       if (control && !bindings.get(control)?.push(element)) bindings.set(control, [element]);
     }
     return bindings;
   }
 
   mark(marks: Marks): void {
-    const before = this.marks;
-    this.marks = marks;
+    const before = this.#marks;
+    this.#marks = marks;
     for (const control of new Set([...before.keys(), ...marks.keys()]) as Set<AbstractControl>) {
       const mark = marks.get(control);
-      if (mark) control.addValidators(this.validate);
-      else control.removeValidators(this.validate);
+      if (mark) control.addValidators(this.#validate);
+      else control.removeValidators(this.#validate);
       if (mark && !before.has(control)) control.markAsTouched();
-      this.setServerError(control, mark, (mark ?? before.get(control)!).elements);
+      this.#setServerError(control, mark, (mark ?? before.get(control)!).elements);
     }
   }
 
   /** An async validator replaces all of a control's errors when it ends, and may emit no event. */
   hasLostMark(): boolean {
-    return [...this.marks.keys()].some(
+    return [...this.#marks.keys()].some(
       (control) => !(control as AbstractControl).hasError('server'),
     );
   }
 
   /** Keeps the error through each validation, which would otherwise wipe it. */
-  private readonly validate: ValidatorFn = (control) => {
-    const mark = this.marks.get(control);
+  readonly #validate: ValidatorFn = (control) => {
+    const mark = this.#marks.get(control);
     if (mark && sameValue(control.getRawValue(), mark.value)) return { server: mark.messages };
     // The change may have been made with `emitEvent: false`.
     this.refresh();
@@ -89,7 +89,7 @@ export class ControlForm implements FormModel {
   };
 
   /** Validating would report a change of value, and run the asynchronous validators again. */
-  private setServerError(
+  #setServerError(
     control: AbstractControl,
     mark: Mark | undefined,
     elements: readonly HTMLElement[],
@@ -105,14 +105,14 @@ export class ControlForm implements FormModel {
   }
 
   /** Angular has no other public way from an element to its directives. */
-  private directiveOn(element: Element): AbstractControlDirective | null {
-    if (!this.directives.has(element)) {
+  #directiveOn(element: Element): AbstractControlDirective | null {
+    if (!this.#directives.has(element)) {
       const injector = getDebugNode(element)?.injector;
       const directive =
         injector?.get(NgControl, null, { self: true }) ??
         injector?.get(ControlContainer, null, { self: true });
-      this.directives.set(element, directive ?? null);
+      this.#directives.set(element, directive ?? null);
     }
-    return this.directives.get(element)!;
+    return this.#directives.get(element)!;
   }
 }

@@ -24,7 +24,7 @@ export type SignalField = () => {
 
 /** A form of Signal Forms. Its errors come from its schema, through `serverErrors`. */
 export class SignalForm implements FormModel {
-  private hasWarned = false;
+  #hasWarned = false;
 
   constructor(readonly root: SignalField) {}
 
@@ -63,13 +63,13 @@ export class SignalForm implements FormModel {
     const added = [...marks.keys()].filter((each) => !marked().has(each)) as SignalField[];
     marked.set(marks);
     for (const control of added) control().markAsTouched();
-    if (ngDevMode && added.length) this.warnIfValid(added[0]);
+    if (ngDevMode && added.length) this.#warnIfValid(added[0]);
   }
 
-  private warnIfValid(control: SignalField): void {
+  #warnIfValid(control: SignalField): void {
     const errors = control().errors();
-    if (this.hasWarned || errors.some(({ kind }) => kind === 'server')) return;
-    this.hasWarned = true;
+    if (this.#hasWarned || errors.some(({ kind }) => kind === 'server')) return;
+    this.#hasWarned = true;
     ɵwarn(
       "The server's errors leave this form valid. Add validateTree(path, serverErrors) to its schema.",
     );

@@ -35,11 +35,11 @@ const lastTied = /* @__PURE__ */ new WeakMap<StoredAlert, Problem[]>();
 
 /** Follows one key's alerts, and ties their `fields` to a form. It needs an injection context. */
 export class Answers {
-  private readonly store = inject(ɵAlertStore);
-  private readonly attempts: Attempts<Snapshot>;
-  private readonly snapshot: () => Snapshot;
+  readonly #store = inject(ɵAlertStore);
+  readonly #attempts: Attempts<Snapshot>;
+  readonly #snapshot: () => Snapshot;
   /** The form as it was sent, for each alert that was raised and is not yet tied. */
-  private readonly arrivals = new Map<string, Fields | undefined>();
+  readonly #arrivals = new Map<string, Fields | undefined>();
 
   /** Newest first. */
   readonly all: Signal<readonly Answer[]>;
@@ -52,69 +52,69 @@ export class Answers {
     private readonly onAwaited: (alertId: string) => void,
   ) {
     const alerts = computed(
-      () => this.store.alerts().filter(({ alertKey, fields }) => fields && alertKey === key()),
+      () => this.#store.alerts().filter(({ alertKey, fields }) => fields && alertKey === key()),
       { equal: (a, b) => a.length === b.length && a.every((each, index) => each === b[index]) },
     );
-    this.snapshot = () =>
+    this.#snapshot = () =>
       untracked(() => ({
         fields: form()?.fields(),
         alertIds: alerts().map(({ id }) => id),
         pathname: host.ownerDocument.location?.pathname,
       }));
-    this.attempts = new Attempts(host, this.snapshot);
+    this.#attempts = new Attempts(host, this.#snapshot);
     this.all = linkedSignal<Source, Answer[]>({
       source: () => ({ alerts: alerts(), form: form() }),
       computation: ({ alerts, form }, previous) => {
         const earlier = previous && previous.source.form === form ? previous.value : [];
-        return form ? untracked(() => alerts.map((alert) => this.tie(alert, form, earlier))) : [];
+        return form ? untracked(() => alerts.map((alert) => this.#tie(alert, form, earlier))) : [];
       },
     });
 
-    const subscription = this.store.steps$.subscribe(({ action, after }) => {
-      if (action.type === addAlert.type) this.receive(action, after);
+    const subscription = this.#store.steps$.subscribe(({ action, after }) => {
+      if (action.type === addAlert.type) this.#receive(action, after);
     });
     inject(DestroyRef).onDestroy(() => subscription.unsubscribe());
   }
 
-  private receive(action: Action, alerts: StoredAlert[]): void {
+  #receive(action: Action, alerts: StoredAlert[]): void {
     const { alert: added } = action as Partial<ReturnType<typeof addAlert>>;
     const alert = alerts.find(({ id }) => id === added?.id);
-    if (!alert || alert.alertKey !== this.key() || this.store.lives.find(alert.id)?.isProvisional)
+    if (!alert || alert.alertKey !== this.key() || this.#store.lives.find(alert.id)?.isProvisional)
       return;
     if (!alert.fields && (alert.alertType === 'success' || alert.alertType === 'info')) return;
 
-    const { sent, byUser, isAwaited } = this.attempts.behind(alert.id);
-    if (sent && isAnotherForm(sent, this.snapshot())) {
-      this.store.dispatch(updateAlert({ id: alert.id, changes: { alertKey: GLOBAL } }));
+    const { sent, byUser, isAwaited } = this.#attempts.behind(alert.id);
+    if (sent && isAnotherForm(sent, this.#snapshot())) {
+      this.#store.dispatch(updateAlert({ id: alert.id, changes: { alertKey: GLOBAL } }));
       return;
     }
-    if (isAwaited && this.store.live()) this.onAwaited(alert.id);
+    if (isAwaited && this.#store.live()) this.onAwaited(alert.id);
     if (!alert.fields) return;
-    this.arrivals.set(alert.id, sent?.fields);
+    this.#arrivals.set(alert.id, sent?.fields);
     // The server has looked at the form again, so what it said before no longer holds.
     for (const id of (byUser && sent?.alertIds) || []) {
       const isStale = id !== alert.id && alerts.some((each) => each.id === id);
-      if (isStale) this.store.dispatch(deleteAlert({ id, reason: 'cleared' }));
+      if (isStale) this.#store.dispatch(deleteAlert({ id, reason: 'cleared' }));
     }
   }
 
-  private tie(alert: StoredAlert, form: FormModel, earlier: readonly Answer[]): Answer {
+  #tie(alert: StoredAlert, form: FormModel, earlier: readonly Answer[]): Answer {
     const before = earlier.find((answer) => answer.alert.id === alert.id);
     if (before?.alert === alert) return before;
-    const problems = this.problemsOf(alert, form, before);
+    const problems = this.#problemsOf(alert, form, before);
     lastTied.set(alert, problems);
     return { alert, problems };
   }
 
-  private problemsOf(alert: StoredAlert, form: FormModel, before: Answer | undefined): Problem[] {
+  #problemsOf(alert: StoredAlert, form: FormModel, before: Answer | undefined): Problem[] {
     const now = form.fields();
-    const sent = this.arrivals.get(alert.id);
-    const isNew = this.store.live() && this.arrivals.delete(alert.id);
+    const sent = this.#arrivals.get(alert.id);
+    const isNew = this.#store.live() && this.#arrivals.delete(alert.id);
     const problems = tieProblems(alert.fields!, (isNew && sent) || now, form.bindings());
     if (isNew) return keepIfAllLate(problems, now);
     if (before) return keepEarlier(problems, before.problems);
 
-    const tied = this.store.replayed ? undefined : lastTied.get(alert);
+    const tied = this.#store.replayed ? undefined : lastTied.get(alert);
     return problems.map((problem, index) =>
       tied?.[index].control ? { ...problem, value: tied[index].value } : problem,
     );

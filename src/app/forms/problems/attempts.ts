@@ -27,73 +27,73 @@ interface Submit<Snapshot> {
 
 /** Remembers a form as it was at each submit and request. It needs an injection context. */
 export class Attempts<Snapshot> {
-  private readonly page = inject(ɵPage);
-  private readonly loader = inject(ɵRuntimeLoader);
-  private readonly requests = new WeakMap<object, { sent: Snapshot; submit?: Submit<Snapshot> }>();
+  readonly #page = inject(ɵPage);
+  readonly #loader = inject(ɵRuntimeLoader);
+  readonly #requests = new WeakMap<object, { sent: Snapshot; submit?: Submit<Snapshot> }>();
   /** The latest submit that has had no answer. */
-  private submit?: Submit<Snapshot>;
+  #submit?: Submit<Snapshot>;
   /** Set during a click on a button, for a form that is sent with no `submit` event. */
-  private press?: Submit<Snapshot>;
-  private inputs = 0;
+  #press?: Submit<Snapshot>;
+  #inputs = 0;
 
   constructor(
     private readonly host: HTMLElement,
     private readonly snapshot: () => Snapshot,
   ) {
-    if (!this.page.isBrowser) return;
+    if (!this.#page.isBrowser) return;
     const injector = inject(Injector);
     // By then the host is in its document or shadow root, which a `submit` event does not leave.
-    afterNextRender(() => runInInjectionContext(injector, () => this.listen(host.getRootNode())));
+    afterNextRender(() => runInInjectionContext(injector, () => this.#listen(host.getRootNode())));
 
     const subscription = inject(ɵSentRequests).sent$.subscribe((request) =>
-      this.requests.set(request, { sent: snapshot(), submit: this.press ?? this.submit }),
+      this.#requests.set(request, { sent: snapshot(), submit: this.#press ?? this.#submit }),
     );
     inject(DestroyRef).onDestroy(() => subscription.unsubscribe());
   }
 
   /** The attempt that this alert answers. */
   behind(alertId: string): Attempt<Snapshot> {
-    const failed = this.loader.runtime()?.failures.requestOf(alertId);
-    const request = failed && this.requests.get(failed);
-    const submit = request ? request.submit : this.submit;
+    const failed = this.#loader.runtime()?.failures.requestOf(alertId);
+    const request = failed && this.#requests.get(failed);
+    const submit = request ? request.submit : this.#submit;
     // Later, since the app may put its own alert in the place of this one, in the same task.
     queueMicrotask(() => {
-      if (this.submit === submit) this.submit = undefined;
+      if (this.#submit === submit) this.#submit = undefined;
     });
     return {
       sent: (request ?? submit)?.sent,
       byUser: !!submit,
-      isAwaited: !!submit && !this.hasMovedOn(submit),
+      isAwaited: !!submit && !this.#hasMovedOn(submit),
     };
   }
 
-  private hasMovedOn({ focused, inputs }: Submit<Snapshot>): boolean {
-    const active = activeElement(this.page.document);
-    return inputs !== this.inputs || (active !== focused && !!active?.matches(CONTROL));
+  #hasMovedOn({ focused, inputs }: Submit<Snapshot>): boolean {
+    const active = activeElement(this.#page.document);
+    return inputs !== this.#inputs || (active !== focused && !!active?.matches(CONTROL));
   }
 
-  private listen(root: Node): void {
-    const { page } = this;
+  #listen(root: Node): void {
+    const page = this.#page;
     const begin = (): Submit<Snapshot> => ({
       focused: activeElement(page.document),
-      inputs: this.inputs,
+      inputs: this.#inputs,
     });
     const isOurs = ({ target }: Event): boolean => target === (this.host.closest('form') ?? target);
     const beforeSubmit = (event: Event): void => {
-      if (isOurs(event)) [this.submit, this.press] = [begin(), undefined];
+      if (isOurs(event)) [this.#submit, this.#press] = [begin(), undefined];
     };
     // After the form's own listener, in which `updateOn: 'submit'` hands its values over.
     const afterSubmit = (event: Event): void => {
-      if (isOurs(event) && this.submit) this.submit.sent = this.snapshot();
+      if (isOurs(event) && this.#submit) this.#submit.sent = this.snapshot();
     };
     const beforeClick = ({ target }: Event): void => {
       if (!(target as Element).closest?.('button, [role=button], input[type=button]')) return;
-      this.press = begin();
-      page.after(0, () => (this.press = undefined));
+      this.#press = begin();
+      page.after(0, () => (this.#press = undefined));
     };
     page.listen(root, 'submit', beforeSubmit, true);
     page.listen(root, 'submit', afterSubmit);
     page.listen(root, 'click', beforeClick, true);
-    page.listen(root, 'input', () => this.inputs++, true);
+    page.listen(root, 'input', () => this.#inputs++, true);
   }
 }

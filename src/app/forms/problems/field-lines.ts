@@ -22,15 +22,15 @@ import { toWords } from '../../texts/compose-text';
 /** Words an alert's `fields` for a form. Each line is made from its error, and never read back. */
 @Injectable({ providedIn: 'root' })
 export class FieldLines {
-  private readonly injector = inject(Injector);
-  private readonly texts = inject(ɵAlertTexts);
-  private readonly fieldLabel = inject(ɵSentRequests).options?.fieldLabel;
-  private readonly options: WordOptions = {
-    fieldLabel: (field) => runInInjectionContext(this.injector, () => this.fieldLabel?.(field)),
+  readonly #injector = inject(Injector);
+  readonly #texts = inject(ɵAlertTexts);
+  readonly #fieldLabel = inject(ɵSentRequests).options?.fieldLabel;
+  readonly #options: WordOptions = {
+    fieldLabel: (field) => runInInjectionContext(this.#injector, () => this.#fieldLabel?.(field)),
   };
 
   messageOf({ message, translatable }: FieldError): string {
-    return this.texts.text(translatable ?? message);
+    return this.#texts.text(translatable ?? message);
   }
 
   /** A line that names the field once: by its control's label and row, where those are known. */
@@ -39,16 +39,16 @@ export class FieldLines {
     // A label with a number in it names its row already.
     const name = /\d/.test(label) ? label : withRow(label || nameOfField(field), path);
     const fieldLabel = (): string =>
-      this.texts.text((!label && appNameOf(field, this.options)) || name);
+      this.#texts.text((!label && appNameOf(field, this.#options)) || name);
     const problem = isOurLabel(translatable) ? error : { field, message: this.messageOf(error) };
-    return this.texts.text(wordProblems([problem], { fieldLabel })[0]);
+    return this.#texts.text(wordProblems([problem], { fieldLabel })[0]);
   }
 
   /** The alert's text and details, without the lines that were made from its `fields`. */
   rest({ text, details = [], fields = [] }: StoredAlert): Pick<StoredAlert, 'text' | 'details'> {
     const listed = fields.slice(0, MAX_LINES);
     const messages = listed.map(({ message, translatable }) => translatable ?? message);
-    const made = [...wordProblems(listed, this.options), ...messages].map((line) => toWords(line));
+    const made = [...wordProblems(listed, this.#options), ...messages].map((line) => toWords(line));
     const isOther = (line: AlertText = ''): boolean => !made.includes(toWords(line));
     // A long list ends in "and 7 more", but `fields` has all of it.
     const isCut = fields.length > MAX_LINES && details.length > MAX_LINES;
@@ -58,13 +58,13 @@ export class FieldLines {
 
   /** "and 7 more", for the problems of a huge answer that are not in the alert's `fields`. */
   unreadLines({ ɵunreadFields: count }: StoredAlert & PrivateFields): string[] {
-    return count ? [this.texts.text(moreProblems(count))] : [];
+    return count ? [this.#texts.text(moreProblems(count))] : [];
   }
 
   /** The changes that leave an alert with only these of its fields, or `null` if no problem is left. */
   narrow(alert: StoredAlert, fields: FieldError[]): AlertChanges | null {
     const { text = null, details = [] } = this.rest(alert);
-    const lines = wordProblems(fields.slice(0, MAX_LINES), this.options);
+    const lines = wordProblems(fields.slice(0, MAX_LINES), this.#options);
     const count = fields.length - lines.length;
     const more = count ? [moreProblems(count)] : [];
     if (fields.length) return { text, details: [...details, ...lines, ...more], fields };

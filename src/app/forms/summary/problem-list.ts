@@ -52,11 +52,11 @@ export class ProblemList {
   /** These end the list. */
   readonly plainLines = input<readonly string[]>([]);
 
-  private readonly page = inject(ɵPage);
+  readonly #page = inject(ɵPage);
 
   /** A bare fragment would lead to the `<base>`, which is another page. */
   protected hrefOf({ elements }: SummaryLine): string {
-    const { pathname, search } = this.page.document.location;
+    const { pathname, search } = this.#page.document.location;
     return `${pathname}${search}#${elements[0].id}`;
   }
 
@@ -64,7 +64,7 @@ export class ProblemList {
     click.preventDefault();
     const input = firstInput(elements);
     unfold(input);
-    reveal(this.page, label?.offsetHeight ? label : elements[0], input);
+    reveal(this.#page, label?.offsetHeight ? label : elements[0], input);
   }
 }
 
@@ -103,9 +103,9 @@ function rowIn(path: readonly string[] = []): string {
 /** Leaves out of an alert the lines that the summary lists as links. */
 @Injectable()
 export class SummaryTexts extends ɵAlertTexts {
-  private readonly lines = inject(FieldLines);
+  readonly #lines = inject(FieldLines);
 
   override contentOf(alert: StoredAlert): ReturnType<ɵAlertTexts['contentOf']> {
-    return super.contentOf(alert.fields ? { ...alert, ...this.lines.rest(alert) } : alert);
+    return super.contentOf(alert.fields ? { ...alert, ...this.#lines.rest(alert) } : alert);
   }
 }

@@ -29,84 +29,84 @@ export class PageReader {
   ) {}
 
   read(next: Json, removed: number): Observable<InboxPage> {
-    return this.answerAt(next as Position | null, removed).pipe(
-      switchMap((answer) => this.withTrueEnd(answer)),
+    return this.#answerAt(next as Position | null, removed).pipe(
+      switchMap((answer) => this.#withTrueEnd(answer)),
       map((answer) => ({
         notifications: answer.rows.map(this.toNotification),
-        next: answer.next && answer.rows.length ? (this.positionAfter(answer) as Json) : null,
+        next: answer.next && answer.rows.length ? (this.#positionAfter(answer) as Json) : null,
       })),
     );
   }
 
-  private answerAt(position: Position | null, removed: number): Observable<Answer> {
+  #answerAt(position: Position | null, removed: number): Observable<Answer> {
     if (!position) {
       return (this.convention.amendments ?? []).reduce(
-        (first$, amendment) => first$.pipe(switchMap((first) => this.amend(first, amendment))),
-        this.get({}),
+        (first$, amendment) => first$.pipe(switchMap((first) => this.#amend(first, amendment))),
+        this.#get({}),
       );
     }
-    if (position.cursor !== undefined) return this.get(position).pipe(map(movedOnFrom(position)));
+    if (position.cursor !== undefined) return this.#get(position).pipe(map(movedOnFrom(position)));
     const page = pageAfterLosing(removed, position);
-    return position.ids ? this.afterIds(position, page) : this.afterTotal(position, page);
+    return position.ids ? this.#afterIds(position, page) : this.#afterTotal(position, page);
   }
 
   /** An amendment that does not help leaves the first answer standing. */
-  private amend(first: Answer, { isNeeded, params }: Amendment): Observable<Answer> {
+  #amend(first: Answer, { isNeeded, params }: Amendment): Observable<Answer> {
     if (!isNeeded(first.body, this.request)) return of(first);
-    return this.get({ amended: { ...first.amended, ...params } }).pipe(
+    return this.#get({ amended: { ...first.amended, ...params } }).pipe(
       map((second) => (isNeeded(second.body, this.request) ? first : second)),
       catchError(() => of(first)),
     );
   }
 
   /** New rows only push the others back, so at most as many have moved up as the total has lost. */
-  private afterTotal(position: Position, page: number): Observable<Answer> {
-    return this.get({ ...position, page }).pipe(
+  #afterTotal(position: Position, page: number): Observable<Answer> {
+    return this.#get({ ...position, page }).pipe(
       switchMap((answer) => {
         const safe = pageAfterLosing((position.total ?? 0) - (answer.total ?? 0), position);
-        return safe < page ? this.afterTotal(position, safe) : of(answer);
+        return safe < page ? this.#afterTotal(position, safe) : of(answer);
       }),
     );
   }
 
   /** With no total to go by, it looks back until it finds a row that it knows. */
-  private afterIds(position: Position, page: number): Observable<Answer> {
-    if (page === 1) return this.get({ ...position, page });
-    return this.get({ ...position, page: page - 1 }).pipe(
+  #afterIds(position: Position, page: number): Observable<Answer> {
+    if (page === 1) return this.#get({ ...position, page });
+    return this.#get({ ...position, page: page - 1 }).pipe(
       switchMap((before) => {
-        const known = this.idsOf(before).map((id) => position.ids?.includes(id));
-        if (known.at(-1) && before.next) return this.get({ ...position, page });
-        return known.includes(true) || page === 2 ? of(before) : this.afterIds(position, page - 1);
+        const known = this.#idsOf(before).map((id) => position.ids?.includes(id));
+        if (known.at(-1) && before.next) return this.#get({ ...position, page });
+        return known.includes(true) || page === 2 ? of(before) : this.#afterIds(position, page - 1);
       }),
     );
   }
 
   /** A cursor outlives the last row, and a short page may only be the server's cap. So look. */
-  private withTrueEnd(answer: Answer): Observable<Answer> {
+  #withTrueEnd(answer: Answer): Observable<Answer> {
     const { rows, next, amended } = answer;
     return typeof next === 'string' && rows.length && rows.length < this.request.pageSize
-      ? this.get({ cursor: next, amended }).pipe(
+      ? this.#get({ cursor: next, amended }).pipe(
           map((after) => ({ ...answer, next: after.rows.length > 0 && next })),
         )
       : of(answer);
   }
 
-  private positionAfter(answer: Answer): Position {
+  #positionAfter(answer: Answer): Position {
     const { rows, next, page, total, amended } = answer;
     if (typeof next === 'string') return { cursor: next, ...(amended && { amended }) };
     return {
       page: page + 1,
       size: rows.length,
-      ...(total === undefined ? { ids: this.idsOf(answer) } : { total }),
+      ...(total === undefined ? { ids: this.#idsOf(answer) } : { total }),
       ...(amended && { amended }),
     };
   }
 
-  private idsOf({ rows }: Answer): string[] {
+  #idsOf({ rows }: Answer): string[] {
     return rows.map((row) => String(valueAt(this.toNotification(row), 'id')));
   }
 
-  private get({ page = 1, cursor, amended }: Position): Observable<Answer> {
+  #get({ page = 1, cursor, amended }: Position): Observable<Answer> {
     const request = { ...this.request, page, ...(cursor !== undefined && { cursor }) };
     return this.send({ ...this.convention.params(request), ...amended }).pipe(
       map((body) => ({ ...this.convention.read(body, request), body, page, amended })),

@@ -47,14 +47,14 @@ const UNANSWERED = [0, 502, 504];
 
 /** Turns each call to the source into the actions that report it. None of them fails. */
 export class SourceCalls {
-  private readonly source = inject(INBOX_SOURCE);
-  private readonly injector = inject(EnvironmentInjector);
-  private readonly loader = inject(ɵRuntimeLoader);
-  private readonly state = inject(ɵAlertStore).ngrx.selectSignal(selectInbox);
+  readonly #source = inject(INBOX_SOURCE);
+  readonly #injector = inject(EnvironmentInjector);
+  readonly #loader = inject(ɵRuntimeLoader);
+  readonly #state = inject(ɵAlertStore).ngrx.selectSignal(selectInbox);
 
   /** Loads the page that the state waits for, if it still waits for one. */
   load(): Observable<Action> {
-    const { status, query, next, removed, server } = this.state();
+    const { status, query, next, removed, server } = this.#state();
     if (status !== 'loading' && status !== 'loadingMore') return EMPTY;
     const request = {
       ...query,
@@ -63,21 +63,21 @@ export class SourceCalls {
       removed: next === null ? 0 : removed,
     };
     const known = new Set(next === null ? [] : server.entries.map(({ id }) => id));
-    return this.loadUntilNew(request, known, MAX_KNOWN_PAGES).pipe(
-      catchError((error: unknown) => this.explain(error, (text) => [pageFailed({ error: text })])),
+    return this.#loadUntilNew(request, known, MAX_KNOWN_PAGES).pipe(
+      catchError((error: unknown) => this.#explain(error, (text) => [pageFailed({ error: text })])),
     );
   }
 
   hasFailed(): boolean {
-    return this.state().status === 'failed';
+    return this.#state().status === 'failed';
   }
 
   count(): Observable<Action> {
-    const { source } = this;
-    const { query, server, status } = this.state();
+    const source = this.#source;
+    const { query, server, status } = this.#state();
     const listsAllUnread = status === 'loaded' && !query.type && !query.search;
     const loaded$ = listsAllUnread ? of(countUnread(server.entries)) : EMPTY;
-    return this.call(() => source.unreadCount?.() ?? loaded$).pipe(
+    return this.#call(() => source.unreadCount?.() ?? loaded$).pipe(
       take(1),
       map((count) => countAt({ count }, 'count')),
       switchMap((count) => (count === server.unread ? EMPTY : of(unreadCounted({ count })))),
@@ -89,11 +89,11 @@ export class SourceCalls {
   }
 
   save(change: InboxChange): Observable<Action> {
-    const { source } = this;
+    const source = this.#source;
     // Only the server knows what a change to a row that is not loaded does to the list and the bell.
     const isLoaded =
-      change.kind === 'readAll' || this.state().server.entries.some(({ id }) => id === change.id);
-    return this.call(() => {
+      change.kind === 'readAll' || this.#state().server.entries.some(({ id }) => id === change.id);
+    return this.#call(() => {
       if (change.kind === 'readAll') return source.readAll();
       return change.kind === 'remove'
         ? source.remove(change.id)
@@ -103,7 +103,7 @@ export class SourceCalls {
       defaultIfEmpty(null),
       switchMap(() => [changeSaved({ change }), ...(isLoaded ? [] : [loadInbox()])]),
       catchError((error: unknown) =>
-        this.explain(error, (text) => {
+        this.#explain(error, (text) => {
           const alert = { id: `${OWN_ALERT_PREFIX}refused`, alertKey: TOAST, text };
           if (error instanceof HttpErrorResponse && UNANSWERED.includes(error.status)) {
             return [changeRefused({ change }), addAlert({ alert }), loadInbox()];
@@ -119,7 +119,7 @@ export class SourceCalls {
   }
 
   watch(): Observable<InboxEvent> {
-    return this.call(() => this.source.watch?.() ?? EMPTY).pipe(
+    return this.#call(() => this.#source.watch?.() ?? EMPTY).pipe(
       catchError((error: unknown) => {
         if (ngDevMode) ɵwarn("The inbox's stream failed:", error);
         return of('disconnected' as const);
@@ -128,7 +128,7 @@ export class SourceCalls {
   }
 
   changes(): Observable<InboxChange> {
-    return this.call(() => this.source.changes?.() ?? EMPTY).pipe(
+    return this.#call(() => this.#source.changes?.() ?? EMPTY).pipe(
       catchError((error: unknown) => {
         if (ngDevMode) ɵwarn("The inbox's changes from elsewhere failed:", error);
         return EMPTY;
@@ -137,42 +137,42 @@ export class SourceCalls {
   }
 
   logins(): Observable<string | null> {
-    return this.call(() => this.source.ɵlogins?.() ?? of(null));
+    return this.#call(() => this.#source.ɵlogins?.() ?? of(null));
   }
 
   /** Arrivals and removals make pages overlap, and "Load more" should bring more than a row or two. */
-  private loadUntilNew(
+  #loadUntilNew(
     request: InboxRequest,
     known: Set<string>,
     tries: number,
     found: InboxEntry[] = [],
   ): Observable<Action> {
-    return this.call(() => this.source.load(request)).pipe(
+    return this.#call(() => this.#source.load(request)).pipe(
       first(),
       switchMap((page) => {
         const rows = listAt(page, 'notifications').map(readNotification);
         const entries = withoutRepeats([...found, ...rows.filter(({ id }) => !known.has(id))]);
         const next = page.next ?? null;
         return next !== null && tries > 1 && entries.length <= rows.length / 2
-          ? this.loadUntilNew({ ...request, next, removed: 0 }, known, tries - 1, entries)
+          ? this.#loadUntilNew({ ...request, next, removed: 0 }, known, tries - 1, entries)
           : of(pageLoaded({ entries, next }));
       }),
     );
   }
 
   /** Words an error as any other, and in the default words if the runtime cannot be fetched. */
-  private explain(error: unknown, report: (text: AlertText) => Action[]): Observable<Action> {
+  #explain(error: unknown, report: (text: AlertText) => Action[]): Observable<Action> {
     if (error instanceof ShapeError) return of(...report(error.message));
     if (ngDevMode && !(error instanceof HttpErrorResponse))
       ɵwarn("The inbox's source threw:", error);
-    const { loader } = this;
+    const loader = this.#loader;
     return defer(() => loader.need() ?? of(undefined)).pipe(
       map(() => loader.runtime()?.errors.describe(error) ?? errorAlert(error)),
       switchMap(({ text }) => report(text!.slice() as AlertText)),
     );
   }
 
-  private call<T>(method: () => ObservableInput<T>): Observable<T> {
-    return defer(() => runInInjectionContext(this.injector, method));
+  #call<T>(method: () => ObservableInput<T>): Observable<T> {
+    return defer(() => runInInjectionContext(this.#injector, method));
   }
 }

@@ -53,10 +53,10 @@ export function arrivalsIn(events$: Observable<InboxEvent>): Observable<InboxEnt
 
 /** The alerts that a stream gives rise to. */
 export class StreamAlerts {
-  private readonly page = inject(ɵPage);
-  private readonly store = inject(ɵAlertStore);
-  private readonly loader = inject(ɵRuntimeLoader);
-  private withdrawOutage?: () => Action[];
+  readonly #page = inject(ɵPage);
+  readonly #store = inject(ɵAlertStore);
+  readonly #loader = inject(ɵRuntimeLoader);
+  #withdrawOutage?: () => Action[];
 
   toast({ id, alertType, title, text, read }: InboxEntry): Observable<Action> {
     const alert = {
@@ -71,7 +71,7 @@ export class StreamAlerts {
 
   /** Removes the toasts of the notifications that a change has read or removed. */
   withdrawToasts(change: InboxChange): Action[] {
-    return this.removalsOf((id) =>
+    return this.#removalsOf((id) =>
       change.kind === 'readAll' ? id.startsWith(TOAST_PREFIX) : id === TOAST_PREFIX + change.id,
     );
   }
@@ -83,42 +83,42 @@ export class StreamAlerts {
       distinctUntilChanged(),
       switchMap((isDown) =>
         isDown
-          ? wait(this.page, GRACE_TIME).pipe(concatMap(() => this.connectionAlert()))
-          : this.withdrawConnectionAlert(),
+          ? wait(this.#page, GRACE_TIME).pipe(concatMap(() => this.#connectionAlert()))
+          : this.#withdrawConnectionAlert(),
       ),
     );
   }
 
   /** Removes all of the inbox's alerts, which the next user must not see. */
   withdraw(): Observable<Action> {
-    const removals = this.removalsOf((id) => id.startsWith(OWN_ALERT_PREFIX));
-    return concat(removals, this.withdrawConnectionAlert());
+    const removals = this.#removalsOf((id) => id.startsWith(OWN_ALERT_PREFIX));
+    return concat(removals, this.#withdrawConnectionAlert());
   }
 
-  private removalsOf(isStale: (id: string) => boolean): Action[] {
-    return this.store.present
+  #removalsOf(isStale: (id: string) => boolean): Action[] {
+    return this.#store.present
       .filter(({ id }) => isStale(id))
       .map(({ id }) => deleteAlert({ id, reason: 'cleared' }));
   }
 
-  private withdrawConnectionAlert(): Observable<Action> {
-    const actions = this.withdrawOutage?.() ?? [];
-    this.withdrawOutage = undefined;
+  #withdrawConnectionAlert(): Observable<Action> {
+    const actions = this.#withdrawOutage?.() ?? [];
+    this.#withdrawOutage = undefined;
     return of(...actions);
   }
 
   /** The runtime makes it one with the alert of the requests that fail meanwhile. */
-  private connectionAlert(): Action[] {
+  #connectionAlert(): Action[] {
     const alert: Alert = {
       alertType: 'warning',
       text: labelText(INBOX_LABELS, 'inboxDisconnected'),
       duration: 0,
       keepAfterRouteChange: 'always',
     };
-    const failures = this.loader.runtime()?.failures;
-    this.withdrawOutage = () => {
+    const failures = this.#loader.runtime()?.failures;
+    this.#withdrawOutage = () => {
       failures?.followStream(CONNECTION_ID, null);
-      return this.removalsOf((id) => id === CONNECTION_ID);
+      return this.#removalsOf((id) => id === CONNECTION_ID);
     };
     failures?.followStream(CONNECTION_ID, alert);
     return failures ? [] : [addAlert({ alert: { ...alert, id: CONNECTION_ID } })];

@@ -49,10 +49,10 @@ export class Connection {
   last: Report = { state: 'opening', since: 0, lastId: '', user: null, retry: 3000, refusals: 0 };
   readonly loginAlert: LoginAlert;
 
-  private readonly page = inject(ɵPage);
-  private readonly requests = new InterceptedRequests();
+  readonly #page = inject(ɵPage);
+  readonly #requests = new InterceptedRequests();
   /** Whether this tab's last attempt was answered with 401. */
-  private wasUnauthorized = false;
+  #wasUnauthorized = false;
 
   constructor(
     private readonly url: string,
@@ -63,7 +63,7 @@ export class Connection {
 
   /** The request that would be sent now. */
   preview(): Observable<FinalRequest> {
-    return this.requests.get(this.url, this.withCredentials, (request) => of(request));
+    return this.#requests.get(this.url, this.withCredentials, (request) => of(request));
   }
 
   /**
@@ -72,48 +72,48 @@ export class Connection {
    */
   attempt(allow: (request: FinalRequest) => boolean = () => true): Observable<Report> {
     return concat(
-      defer(() => of(this.report({ state: 'opening', since: Date.now() }))),
+      defer(() => of(this.#report({ state: 'opening', since: Date.now() }))),
       defer(() => {
         const left = (this.last.notBefore ?? 0) - Date.now();
-        return left > 0 ? wait(this.page, left).pipe(ignoreElements()) : EMPTY;
+        return left > 0 ? wait(this.#page, left).pipe(ignoreElements()) : EMPTY;
       }),
-      this.open(allow),
-      defer(() => wait(this.page, this.delay())).pipe(ignoreElements()),
+      this.#open(allow),
+      defer(() => wait(this.#page, this.#delay())).pipe(ignoreElements()),
     );
   }
 
-  private open(allow: (request: FinalRequest) => boolean): Observable<Report> {
+  #open(allow: (request: FinalRequest) => boolean): Observable<Report> {
     return defer(() => {
       const abort = new AbortController();
       let answer: Response | null = null;
       const send = (request: FinalRequest): Observable<Response | null> =>
         defer(() =>
-          this.page.outsideZone(async () => {
-            answer = await this.fetch(request, abort.signal);
+          this.#page.outsideZone(async () => {
+            answer = await this.#fetch(request, abort.signal);
             // The interceptors may renew the token. They hear of a run of 401s once, for they may
             // also go to a login page.
-            if (answer?.status === 401 && !this.wasUnauthorized) throw await asHttpError(answer);
+            if (answer?.status === 401 && !this.#wasUnauthorized) throw await asHttpError(answer);
             return answer;
           }),
         );
       const reopen = (): Observable<Report> => {
         abort.abort();
-        return this.open(allow);
+        return this.#open(allow);
       };
-      return this.requests
+      return this.#requests
         .get(this.url, this.withCredentials, (request) => (allow(request) ? send(request) : EMPTY))
         .pipe(
-          switchMap((response) => this.follow(response, reopen)),
-          catchError(() => of(this.refused(answer))),
+          switchMap((response) => this.#follow(response, reopen)),
+          catchError(() => of(this.#refused(answer))),
           finalize(() => abort.abort()),
         );
     });
   }
 
   /** Gives `null` when the server cannot be reached. */
-  private fetch(request: FinalRequest, signal: AbortSignal): Promise<Response | null> {
+  #fetch(request: FinalRequest, signal: AbortSignal): Promise<Response | null> {
     const { lastId } = this.last;
-    const url = new URL(request.urlWithParams, this.page.document.baseURI);
+    const url = new URL(request.urlWithParams, this.#page.document.baseURI);
     const headers = new Headers();
     for (const name of request.headers.keys()) {
       headers.set(name, String(request.headers.getAll(name)));
@@ -129,36 +129,36 @@ export class Connection {
     return fetch(url, init).catch(() => null);
   }
 
-  private follow(response: Response | null, reopen: () => Observable<Report>): Observable<Report> {
-    this.wasUnauthorized = false;
-    if (!response) return of(this.report({ state: 'down', refusals: 0 }));
-    if (response.status === 204) return of(this.report({ state: 'ended' }));
+  #follow(response: Response | null, reopen: () => Observable<Report>): Observable<Report> {
+    this.#wasUnauthorized = false;
+    if (!response) return of(this.#report({ state: 'down', refusals: 0 }));
+    if (response.status === 204) return of(this.#report({ state: 'ended' }));
     const { body, headers, ok } = response;
     if (!ok || !body || !/^text\/event-stream/i.test(headers.get('Content-Type') ?? '')) {
-      return of(this.refused(response));
+      return of(this.#refused(response));
     }
 
     const user = headers.get(USER_HEADER);
     if (this.last.lastId && this.last.user && user !== this.last.user) {
       // Someone else has signed in, and the last id is not theirs.
-      this.report({ lastId: '' });
+      this.#report({ lastId: '' });
       return reopen();
     }
     return concat(
-      defer(() => of(this.report({ state: 'open', user, refusals: 0 }))),
-      this.eventsIn(body).pipe(
+      defer(() => of(this.#report({ state: 'open', user, refusals: 0 }))),
+      this.#eventsIn(body).pipe(
         map(({ name, data, id, retry = this.last.retry }) => ({
-          ...this.report({ lastId: id || this.last.lastId, retry }),
+          ...this.#report({ lastId: id || this.last.lastId, retry }),
           ...(name === 'message' && { data }),
         })),
       ),
-      defer(() => of(this.report({ state: 'down' }))),
+      defer(() => of(this.#report({ state: 'down' }))),
     );
   }
 
-  private eventsIn(body: ReadableStream<BufferSource>): Observable<ServerEvent> {
+  #eventsIn(body: ReadableStream<BufferSource>): Observable<ServerEvent> {
     return new Observable<string>((subscriber) =>
-      this.page.outsideZone(() => {
+      this.#page.outsideZone(() => {
         const end = (): void => subscriber.complete();
         body
           .pipeThrough(new TextDecoderStream())
@@ -168,29 +168,29 @@ export class Connection {
     ).pipe(concatMap(eventReader()));
   }
 
-  private refused(response: Response | null): Report {
+  #refused(response: Response | null): Report {
     const refusals = this.last.refusals + 1;
-    this.wasUnauthorized = response?.status === 401;
-    if (this.wasUnauthorized) {
+    this.#wasUnauthorized = response?.status === 401;
+    if (this.#wasUnauthorized) {
       // A request that skipped the interceptors may only lack their token.
-      if (this.requests.isBypassed) return this.report({ state: 'ended' });
+      if (this.#requests.isBypassed) return this.#report({ state: 'ended' });
       // After a first refusal, the app may still be renewing its token.
       if (refusals > 1) this.loginAlert.raise();
-      return this.report({ state: 'unauthorized', refusals });
+      return this.#report({ state: 'unauthorized', refusals });
     }
     const notBefore =
       Date.now() + Math.min(secondsToWait(response ?? {}) ?? 0, MAX_RETRY_AFTER) * 1000;
-    return this.report({ state: 'down', refusals, notBefore });
+    return this.#report({ state: 'down', refusals, notBefore });
   }
 
-  private delay(): number {
+  #delay(): number {
     const { refusals, retry } = this.last;
     return refusals
       ? Math.min(FIRST_REFUSAL_DELAY * 2 ** (refusals - 1), MAX_REFUSAL_DELAY)
       : retry;
   }
 
-  private report(changes: Partial<Report>): Report {
+  #report(changes: Partial<Report>): Report {
     return (this.last = { ...this.last, data: undefined, ...changes });
   }
 }

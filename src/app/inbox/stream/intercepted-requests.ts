@@ -37,8 +37,8 @@ export class InterceptedRequests {
   /** Whether the diversion has failed, so that requests now skip the interceptors. */
   isBypassed = false;
 
-  private readonly http = inject(HttpClient);
-  private readonly zone = inject(NgZone);
+  readonly #http = inject(HttpClient);
+  readonly #zone = inject(NgZone);
 
   constructor() {
     const backend = inject(HttpBackend, { optional: true });
@@ -68,13 +68,13 @@ export class InterceptedRequests {
               subscriber.next(value);
               subscriber.complete();
             },
-            error: (error: unknown) => this.zone.run(() => interceptors.error(error)),
+            error: (error: unknown) => this.#zone.run(() => interceptors.error(error)),
           }),
         );
       const options = { silent: true, isUnreported: true };
       const context = alertContext(options).set(DIVERSION, divert);
-      const events$ = this.http.get(url, { withCredentials, context, observe: 'events' });
-      const request = this.zone.run(() =>
+      const events$ = this.#http.get(url, { withCredentials, context, observe: 'events' });
+      const request = this.#zone.run(() =>
         // A diverted request has no events. One that has would hold a connection for good.
         events$.pipe(first()).subscribe({
           next: ({ type }) => {
@@ -91,7 +91,7 @@ export class InterceptedRequests {
           error: (error: unknown) => subscriber.error(error),
         }),
       );
-      return () => this.zone.run(() => request.unsubscribe());
+      return () => this.#zone.run(() => request.unsubscribe());
     });
   }
 }
@@ -115,26 +115,26 @@ function makeDivertible(backend: HttpBackend): void {
  * and in the one alert of an expired login. The stream's own requests are not reported.
  */
 export class LoginAlert {
-  private readonly injector = inject(EnvironmentInjector);
-  private isRaised = false;
+  readonly #injector = inject(EnvironmentInjector);
+  #isRaised = false;
 
   constructor(private readonly url: string) {}
 
   raise(): void {
-    if (this.isRaised) return;
-    this.isRaised = true;
-    this.report(throwError(() => new HttpErrorResponse({ url: this.url, status: 401 })));
+    if (this.#isRaised) return;
+    this.#isRaised = true;
+    this.#report(throwError(() => new HttpErrorResponse({ url: this.url, status: 401 })));
   }
 
   withdraw(): void {
-    if (!this.isRaised) return;
-    this.isRaised = false;
-    this.report(of(new HttpResponse({ url: this.url })));
+    if (!this.#isRaised) return;
+    this.#isRaised = false;
+    this.#report(of(new HttpResponse({ url: this.url })));
   }
 
-  private report(answer$: Observable<HttpEvent<unknown>>): void {
+  #report(answer$: Observable<HttpEvent<unknown>>): void {
     const request = new HttpRequest('GET', this.url);
-    runInInjectionContext(this.injector, () =>
+    runInInjectionContext(this.#injector, () =>
       onErrorResumeNext(alertsInterceptor(request, () => answer$)).subscribe(),
     );
   }

@@ -43,109 +43,109 @@ export interface StreamOptions {
  * stream in each of six tabs, the app's own requests would hang.
  */
 export class SharedStream {
-  private readonly page = inject(ɵPage);
-  private readonly connection: Connection;
-  private readonly isVisible$ = fromEvent(this.page.document, 'visibilitychange').pipe(
+  readonly #page = inject(ɵPage);
+  readonly #connection: Connection;
+  readonly #isVisible$ = fromEvent(this.#page.document, 'visibilitychange').pipe(
     startWith(null),
-    map(() => this.page.document.visibilityState !== 'hidden'),
+    map(() => this.#page.document.visibilityState !== 'hidden'),
   );
   /** The first user that the server named to this tab. */
-  private user: string | null = null;
-  private state?: Report['state'];
+  #user: string | null = null;
+  #state?: Report['state'];
 
   constructor(private readonly options: StreamOptions) {
-    this.connection = new Connection(options.url, options.withCredentials);
+    this.#connection = new Connection(options.url, options.withCredentials);
   }
 
   events(): Observable<InboxEvent> {
-    return this.outsideZone(this.join()).pipe(
+    return this.#outsideZone(this.#join()).pipe(
       // An interceptor has turned the request down, as some do while there is no token.
       catchError(() => {
-        const { last } = this.connection;
+        const { last } = this.#connection;
         const down: Report = { ...last, state: 'down', data: undefined };
-        return concat(of(down), wait(this.page, last.retry).pipe(ignoreElements()));
+        return concat(of(down), wait(this.#page, last.retry).pipe(ignoreElements()));
       }),
       repeat(),
       takeWhile((news) => !('state' in news && news.state === 'ended'), true),
-      mergeMap((news) => this.eventsOf(news)),
+      mergeMap((news) => this.#eventsOf(news)),
     );
   }
 
   /** Follows the stream of this tab's user. It ends when the tab's requests speak for another. */
-  private join(): Observable<News> {
-    const request$ = this.connection.preview();
+  #join(): Observable<News> {
+    const request$ = this.#connection.preview();
     return forkJoin([request$, request$, defer(hasLocks)]).pipe(
       switchMap(([request, again, canShare]) => {
-        const identity = this.identify(request);
+        const identity = this.#identify(request);
         // A header that differs in each request may be all that names the user.
-        if (!canShare || identity.key !== this.identify(again).key) return of(this.alone());
+        if (!canShare || identity.key !== this.#identify(again).key) return of(this.#alone());
         return forkJoin([nameOf(identity), nameOf(identify(request))]).pipe(
           map(([name, credentialsName]) => {
             this.options.user.meetOtherTabs(credentialsName);
-            return this.shared(identity, name);
+            return this.#shared(identity, name);
           }),
         );
       }),
-      switchMap((news$) => this.outsideZone(news$)),
+      switchMap((news$) => this.#outsideZone(news$)),
     );
   }
 
-  private shared({ key, byCookie }: Identity, name: string): Observable<News> {
+  #shared({ key, byCookie }: Identity, name: string): Observable<News> {
     const left = new Subject<void>();
     const allow = (request: FinalRequest): boolean => {
-      const isSame = this.identify(request).key === key;
+      const isSame = this.#identify(request).key === key;
       if (!isSame) left.next();
       return isSame;
     };
-    return joinTabGroup(this.page, this.connection, {
+    return joinTabGroup(this.#page, this.#connection, {
       name,
       byCookie,
       allow,
-      isVisible$: this.isVisible$,
-      saved$: this.options.saved$.pipe(map((changed) => ({ changed, user: this.user }))),
+      isVisible$: this.#isVisible$,
+      saved$: this.options.saved$.pipe(map((changed) => ({ changed, user: this.#user }))),
     }).pipe(takeUntil(left));
   }
 
   /** A tab that cannot share holds a connection only while it is in view, and catches up then. */
-  private alone(): Observable<News> {
-    return this.isVisible$.pipe(
-      switchMap((isVisible) => (isVisible ? this.connection.attempt().pipe(repeat()) : EMPTY)),
+  #alone(): Observable<News> {
+    return this.#isVisible$.pipe(
+      switchMap((isVisible) => (isVisible ? this.#connection.attempt().pipe(repeat()) : EMPTY)),
     );
   }
 
-  private identify(request: FinalRequest): Identity {
+  #identify(request: FinalRequest): Identity {
     return identify(request, this.options.user.id);
   }
 
-  private eventsOf(news: News): InboxEvent[] {
+  #eventsOf(news: News): InboxEvent[] {
     if ('changed' in news) {
-      if (news.user === this.user) this.options.heard(news.changed);
+      if (news.user === this.#user) this.options.heard(news.changed);
       return [];
     }
     const { state, user, data } = news;
     if (state === 'open') {
-      this.user ??= user;
+      this.#user ??= user;
       this.options.user.hearFromServer(user);
-      this.connection.loginAlert.withdraw();
+      this.#connection.loginAlert.withdraw();
     }
     const events: InboxEvent[] = [];
-    if (state !== 'opening' && state !== this.state) {
+    if (state !== 'opening' && state !== this.#state) {
       // A server that ends the stream or asks for a login is there, so an outage is over.
       if (state === 'down') events.push('disconnected');
-      else if (state !== 'unauthorized' || this.state === 'down') events.push('connected');
-      this.state = state;
+      else if (state !== 'unauthorized' || this.#state === 'down') events.push('connected');
+      this.#state = state;
     }
     try {
-      if (data && user === this.user) events.push(this.options.toNotification(JSON.parse(data)));
+      if (data && user === this.#user) events.push(this.options.toNotification(JSON.parse(data)));
     } catch (error) {
       if (ngDevMode) ɵwarn('An event of the inbox stream could not be read:', error);
     }
     return events;
   }
 
-  private outsideZone<T>(source$: Observable<T>): Observable<T> {
+  #outsideZone<T>(source$: Observable<T>): Observable<T> {
     return new Observable((subscriber) =>
-      this.page.outsideZone(() => source$.subscribe(subscriber)),
+      this.#page.outsideZone(() => source$.subscribe(subscriber)),
     );
   }
 }

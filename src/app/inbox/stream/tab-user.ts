@@ -33,14 +33,14 @@ type UserOption = () => string | number | null | undefined;
 export class TabUser {
   id: string | null = null;
   /** Who has said that someone else is signed in. */
-  private replacedAccordingTo: 'server' | 'tab' | null = null;
-  private otherTabs?: BroadcastChannel;
-  private readonly news$ = new Subject<void>();
+  #replacedAccordingTo: 'server' | 'tab' | null = null;
+  #otherTabs?: BroadcastChannel;
+  readonly #news$ = new Subject<void>();
 
   constructor(private readonly option: UserOption = () => null) {}
 
   get isReplaced(): boolean {
-    return this.replacedAccordingTo !== null;
+    return this.#replacedAccordingTo !== null;
   }
 
   /** Emits a new value when the user changes, is replaced or is back. It needs an injection context. */
@@ -57,13 +57,13 @@ export class TabUser {
       startWith(null),
       map(ask),
       distinctUntilChanged(),
-      tap((id) => this.become(id)),
+      tap((id) => this.#become(id)),
     );
-    return merge(ids$, this.news$).pipe(
+    return merge(ids$, this.#news$).pipe(
       map(() => (this.id === null ? null : JSON.stringify([this.id, this.isReplaced]))),
       distinctUntilChanged(),
       finalize(() => {
-        this.become(null);
+        this.#become(null);
         injector.destroy();
       }),
     );
@@ -71,31 +71,31 @@ export class TabUser {
 
   /** Takes the user that an answer names. A later answer may be a cached one, and undoes nothing. */
   hearFromServer(id: string | null): void {
-    if (id !== null && this.replacedAccordingTo !== 'server') this.hear(id, 'server');
+    if (id !== null && this.#replacedAccordingTo !== 'server') this.#hear(id, 'server');
   }
 
   /** Tabs that send equal credentials are one user to the server: the one who signed in last. */
   meetOtherTabs(credentialsName: string): void {
-    if (this.id === null || this.otherTabs) return;
-    this.otherTabs = new BroadcastChannel(`${credentialsName}/user`);
-    this.otherTabs.onmessage = ({ data }: MessageEvent<string>) => this.hear(data, 'tab');
-    this.otherTabs.postMessage(this.id);
+    if (this.id === null || this.#otherTabs) return;
+    this.#otherTabs = new BroadcastChannel(`${credentialsName}/user`);
+    this.#otherTabs.onmessage = ({ data }: MessageEvent<string>) => this.#hear(data, 'tab');
+    this.#otherTabs.postMessage(this.id);
   }
 
-  private hear(id: string, from: 'server' | 'tab'): void {
+  #hear(id: string, from: 'server' | 'tab'): void {
     if (this.id === null) return;
     if (ngDevMode && id !== this.id) {
       ɵwarn(`The inbox's \`user\` is "${this.id}", but "${id}" is signed in. It shows nothing.`);
     }
-    this.replacedAccordingTo = id === this.id ? null : from;
-    this.news$.next();
+    this.#replacedAccordingTo = id === this.id ? null : from;
+    this.#news$.next();
   }
 
-  private become(id: string | null): void {
+  #become(id: string | null): void {
     this.id = id;
-    this.replacedAccordingTo = null;
-    this.otherTabs?.close();
-    this.otherTabs = undefined;
+    this.#replacedAccordingTo = null;
+    this.#otherTabs?.close();
+    this.#otherTabs = undefined;
   }
 }
 

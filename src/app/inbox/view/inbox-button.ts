@@ -39,9 +39,9 @@ import { Inbox } from './inbox';
   host: { class: 'alerts-theme' },
 })
 export class InboxButton {
-  private readonly dialogs = inject(DialogService);
-  private readonly texts = inject(ɵAlertTexts);
-  protected readonly words = this.texts.words(INBOX_LABELS);
+  readonly #dialogs = inject(DialogService);
+  readonly #texts = inject(ɵAlertTexts);
+  protected readonly words = this.#texts.words(INBOX_LABELS);
   protected readonly unread = inject(ɵAlertStore).ngrx.selectSignal(selectInboxUnreadCount);
 
   protected badge(): string {
@@ -50,6 +50,6 @@ export class InboxButton {
 
   protected open(): void {
     const title = labelText(INBOX_LABELS, 'inboxTitle');
-    this.dialogs.open(Inbox, { title, placement: 'end' });
+    this.#dialogs.open(Inbox, { title, placement: 'end' });
   }
 }

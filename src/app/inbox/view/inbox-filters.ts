@@ -25,24 +25,24 @@ const TYPING_PAUSE = 250;
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class InboxFilters {
-  private readonly alerts = inject(ɵAlertStore);
-  private readonly store = this.alerts.ngrx;
-  private readonly page = inject(ɵPage);
-  private cancelSearch?: () => void;
+  readonly #alerts = inject(ɵAlertStore);
+  readonly #store = this.#alerts.ngrx;
+  readonly #page = inject(ɵPage);
+  #cancelSearch?: () => void;
 
   protected readonly types = ['success', 'info', 'warning', 'danger'] as const;
   protected readonly label = inject(ɵAlertTexts).words(INBOX_LABELS);
-  protected readonly query = this.store.selectSignal(selectInboxQuery);
-  protected readonly unread = this.store.selectSignal(selectInboxUnreadCount);
+  protected readonly query = this.#store.selectSignal(selectInboxQuery);
+  protected readonly unread = this.#store.selectSignal(selectInboxUnreadCount);
   /** What is in the field, which runs ahead of the store's search while the user types. */
   protected readonly typed = linkedSignal(computed(() => this.query().search));
 
   constructor() {
-    inject(DestroyRef).onDestroy(() => this.cancelSearch?.());
+    inject(DestroyRef).onDestroy(() => this.#cancelSearch?.());
   }
 
   protected filter(query: Partial<InboxQuery>): void {
-    this.alerts.dispatch(filterInbox({ query }));
+    this.#alerts.dispatch(filterInbox({ query }));
   }
 
   protected filterByType(value: string): void {
@@ -51,12 +51,12 @@ export class InboxFilters {
 
   protected search(search: string): void {
     this.typed.set(search);
-    this.cancelSearch?.();
-    if (!this.page.moves) this.filter({ search });
-    else this.cancelSearch = this.page.after(TYPING_PAUSE, () => this.filter({ search }));
+    this.#cancelSearch?.();
+    if (!this.#page.moves) this.filter({ search });
+    else this.#cancelSearch = this.#page.after(TYPING_PAUSE, () => this.filter({ search }));
   }
 
   protected readAll(): void {
-    if (this.unread()) this.alerts.dispatch(markAllInboxRead());
+    if (this.unread()) this.#alerts.dispatch(markAllInboxRead());
   }
 }

@@ -29,23 +29,23 @@ import { RelativeTime } from './relative-time';
 export class InboxRow {
   readonly entry = input.required<InboxEntry>({ alias: 'appInboxRow' });
 
-  private readonly store = inject(ɵAlertStore);
-  private readonly texts = inject(ɵAlertTexts);
+  readonly #store = inject(ɵAlertStore);
+  readonly #texts = inject(ɵAlertTexts);
   protected readonly times = inject(RelativeTime);
   protected readonly icons = ɵICON_PATHS;
-  protected readonly label = this.texts.words(INBOX_LABELS);
-  protected readonly words = computed(() => entryWords(this.entry(), this.texts));
+  protected readonly label = this.#texts.words(INBOX_LABELS);
+  protected readonly words = computed(() => entryWords(this.entry(), this.#texts));
   protected readonly age = computed(() => this.times.relative(this.entry().time));
   protected readonly isoTime = computed(() => new Date(this.entry().time).toISOString());
 
   protected toggleRead(): void {
     const { id, read } = this.entry();
-    this.store.dispatch(markInboxRead({ id, read: !read }));
+    this.#store.dispatch(markInboxRead({ id, read: !read }));
   }
 
   protected remove({ detail }: MouseEvent): void {
     // By the second half of a double click, the next entry has moved under the pointer.
-    if (detail <= 1) this.store.dispatch(removeFromInbox({ id: this.entry().id }));
+    if (detail <= 1) this.#store.dispatch(removeFromInbox({ id: this.entry().id }));
   }
 }
 

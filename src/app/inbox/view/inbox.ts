@@ -37,22 +37,22 @@ import { RelativeTime } from './relative-time';
   host: { class: 'alerts-theme' },
 })
 export class Inbox {
-  private readonly alerts = inject(ɵAlertStore);
-  private readonly store = this.alerts.ngrx;
-  private readonly query = this.store.selectSignal(selectInboxQuery);
-  private readonly filtered = this.store.selectSignal(selectInboxEntries);
+  readonly #alerts = inject(ɵAlertStore);
+  readonly #store = this.#alerts.ngrx;
+  readonly #query = this.#store.selectSignal(selectInboxQuery);
+  readonly #filtered = this.#store.selectSignal(selectInboxEntries);
 
   protected readonly texts = inject(ɵAlertTexts);
   protected readonly label = this.texts.words(INBOX_LABELS);
-  protected readonly state = this.store.selectSignal(selectInbox);
+  protected readonly state = this.#store.selectSignal(selectInbox);
   protected readonly loading = computed(() => this.state().status.startsWith('loading'));
   protected readonly failed = computed(() => this.state().status === 'failed');
 
   /** The server has searched its own rows. */
   protected readonly entries = computed(() => {
-    const { search } = this.query();
-    if (!search) return this.filtered();
-    return this.filtered().filter(
+    const { search } = this.#query();
+    if (!search) return this.#filtered();
+    return this.#filtered().filter(
       (entry) =>
         !isHistoryId(entry.id) ||
         containsSearch(Object.values(entryWords(entry, this.texts)), search),
@@ -60,7 +60,7 @@ export class Inbox {
   });
 
   protected readonly summary = computed(() => {
-    const { search, type, unread } = this.query();
+    const { search, type, unread } = this.#query();
     const count = this.entries().length;
     if (this.loading()) return this.label('inboxLoading');
     if (this.failed()) return this.label('inboxFailed');
@@ -69,7 +69,7 @@ export class Inbox {
   });
 
   constructor() {
-    if (ngDevMode && !this.store.selectSignal((state) => INBOX_FEATURE_KEY in Object(state))()) {
+    if (ngDevMode && !this.#store.selectSignal((state) => INBOX_FEATURE_KEY in Object(state))()) {
       ɵwarn('<app-inbox> has nothing to show. Add withInbox() to provideAlerts().');
     }
     keepListFocus(() => {
@@ -80,12 +80,12 @@ export class Inbox {
     // Another tab may have read or removed some. A jump in DevTools must start no request.
     afterNextRender(() => {
       const isSettled = this.state().status === 'loaded' || this.failed();
-      if (isSettled && this.alerts.live()) this.alerts.dispatch(loadInbox());
+      if (isSettled && this.#alerts.live()) this.#alerts.dispatch(loadInbox());
     });
   }
 
   protected loadMore(): void {
     if (this.loading()) return;
-    this.alerts.dispatch(this.state().next === null ? loadInbox() : loadMoreInbox());
+    this.#alerts.dispatch(this.state().next === null ? loadInbox() : loadMoreInbox());
   }
 }

@@ -17,13 +17,13 @@ const UNITS: [Intl.RelativeTimeFormatUnit, number][] = [
 /** Words a time as "5 minutes ago". One clock serves a whole list, and stops with it. */
 @Injectable()
 export class RelativeTime {
-  private readonly texts = inject(ɵAlertTexts);
-  private readonly words = this.texts.words(INBOX_LABELS);
-  private readonly now = signal(Date.now());
+  readonly #texts = inject(ɵAlertTexts);
+  readonly #words = this.#texts.words(INBOX_LABELS);
+  readonly #now = signal(Date.now());
 
-  private readonly formats = computed(() => {
+  readonly #formats = computed(() => {
     // A translation that has not arrived gives its key, which is no locale.
-    const [locale] = [this.words('inboxLocale'), this.texts.language()].flatMap((tag) =>
+    const [locale] = [this.#words('inboxLocale'), this.#texts.language()].flatMap((tag) =>
       orElse(() => Intl.getCanonicalLocales(tag), []),
     );
     return {
@@ -38,7 +38,7 @@ export class RelativeTime {
     const page = inject(ɵPage);
     if (!page.moves) return;
     const tick = (): void => {
-      this.now.set(Date.now());
+      this.#now.set(Date.now());
       cancel = page.after(MINUTE / 2, tick);
     };
     let cancel = page.after(MINUTE / 2, tick);
@@ -47,13 +47,13 @@ export class RelativeTime {
 
   /** A time in the future, from a clock that runs ahead, is "now". */
   relative(time: number): string {
-    const age = this.now() - time;
+    const age = this.#now() - time;
     const unit = UNITS.find(([, length]) => age >= length);
-    const { elapsed, now } = this.formats();
+    const { elapsed, now } = this.#formats();
     return unit ? elapsed.format(-Math.floor(age / unit[1]), unit[0]) : now;
   }
 
   exact(time: number): string {
-    return this.formats().exact.format(time);
+    return this.#formats().exact.format(time);
   }
 }

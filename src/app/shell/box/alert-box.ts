@@ -56,31 +56,31 @@ export class AlertBox {
   /** The classes of an icon font's glyph, to use in place of the built-in icon. */
   readonly iconClass = input<string>();
 
-  private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  private readonly texts = inject(AlertTexts);
+  readonly #element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  readonly #texts = inject(AlertTexts);
   protected readonly filled = { icon: signal(false), cross: signal(false) };
   protected readonly icons = ICON_PATHS;
-  protected readonly label = this.texts.words();
+  protected readonly label = this.#texts.words();
   protected readonly look = injectLook();
-  protected readonly words = computed(() => this.texts.text(readText(this.text())));
+  protected readonly words = computed(() => this.#texts.text(readText(this.text())));
   /** What had focus before the close button. */
   protected cameFrom: EventTarget | null = null;
 
   protected shownType(): AlertBoxType {
-    return this.isNeutral() ? this.type() : this.severity();
+    return this.#isNeutral() ? this.type() : this.severity();
   }
 
   protected severity(): AlertType {
-    return this.isNeutral() ? 'info' : readAlertType(this.type());
+    return this.#isNeutral() ? 'info' : readAlertType(this.type());
   }
 
   protected close({ detail: pointerClicks }: MouseEvent): void {
-    if (pointerClicks) dropSecondClick(this.element.ownerDocument);
-    else passFocusOn(this.element, this.cameFrom);
+    if (pointerClicks) dropSecondClick(this.#element.ownerDocument);
+    else passFocusOn(this.#element, this.cameFrom);
     this.visible.set(false);
   }
 
-  private isNeutral(): boolean {
+  #isNeutral(): boolean {
     return this.type() === 'primary' || this.type() === 'secondary';
   }
 }

@@ -68,10 +68,10 @@ const SET_UP_WARNING = new InjectionToken(ngDevMode ? 'SET_UP_WARNING' : '', {
  */
 @Injectable()
 export class AlertsInterceptor implements HttpInterceptor {
-  private readonly injector = inject(Injector);
+  readonly #injector = inject(Injector);
 
   intercept(request: HttpRequest<unknown>, next: HttpHandler): Observable<HttpEvent<unknown>> {
-    return runInInjectionContext(this.injector, () =>
+    return runInInjectionContext(this.#injector, () =>
       alertsInterceptor(request, (each) => next.handle(each)),
     );
   }

@@ -23,15 +23,15 @@ import { customize } from './with-http-errors';
  */
 @Injectable({ providedIn: 'root' })
 export class EarlyRequests {
-  private readonly injector = inject(Injector);
-  private readonly page = inject(Page);
-  private readonly loader = inject(RuntimeLoader);
+  readonly #injector = inject(Injector);
+  readonly #page = inject(Page);
+  readonly #loader = inject(RuntimeLoader);
   /** Each request, oldest first, with the function that takes it out of the queue. */
-  private readonly queued = new Map<Ending, () => void>();
-  private store?: AlertStore;
+  readonly #queued = new Map<Ending, () => void>();
+  #store?: AlertStore;
 
   add(ending: Ending, { kind, status, cause }: Outcome, isOver: boolean): void {
-    const { queued, loader } = this;
+    const [queued, loader] = [this.#queued, this.#loader];
     const { request, context } = ending;
     const { method, url } = request;
     const { alertKey, background } = context;
@@ -43,7 +43,7 @@ export class EarlyRequests {
         readOf(each) === readOf(ending),
     );
     for (const each of kind === 'succeeded' ? earlier : []) {
-      this.end(each);
+      this.#end(each);
       queued.delete(each);
     }
     const early: EarlyFailure | undefined =
@@ -53,12 +53,14 @@ export class EarlyRequests {
       const text = DEFAULT_LABELS[defaultLabelOf(cause!)];
       const failure = { method, url: bareUrl(url), status, text, ...(alertKey && { alertKey }) };
       early!.isReported = true;
-      this.store!.dispatch(httpRequestFailed({ failure }));
+      this.#store!.dispatch(httpRequestFailed({ failure }));
       // A poll shows once. Any other failure waits a moment, in which the app may claim it.
       if (background && earlier.length) return;
-      this.page.after(background ? graceOf(context) : 0, () => this.show(ending, failure, cause!));
+      this.#page.after(background ? graceOf(context) : 0, () =>
+        this.#show(ending, failure, cause!),
+      );
     };
-    if (early) this.store ??= this.follow(this.injector.get(AlertStore));
+    if (early) this.#store ??= this.#follow(this.#injector.get(AlertStore));
     const drop = loader.run(({ failures }) => {
       queued.delete(ending);
       failures.report(ending);
@@ -75,11 +77,11 @@ export class EarlyRequests {
   }
 
   /** Notes the failures that the app claims, and those whose alerts are closed or cleared. */
-  private follow(store: AlertStore): AlertStore {
+  #follow(store: AlertStore): AlertStore {
     store.steps$.subscribe(({ action, after, isReset }) => {
       const pending = PENDING_ERRORS.get((action as ReturnType<typeof addAlert>).alert);
       // Once the runtime is there, a shared alert leaves only to make way for the full one.
-      for (const ending of this.loader.runtime() ? [] : this.queued.keys()) {
+      for (const ending of this.#loader.runtime() ? [] : this.#queued.keys()) {
         const { early, error, task, context } = ending;
         if (!early || early.isOver) continue;
         early.isClaimed ||=
@@ -89,32 +91,32 @@ export class EarlyRequests {
           : isReset
             ? early.status === 401
             : alertsReducer([toStored({ alertKey: context.alertKey })], action).length;
-        if (!isThere) this.end(ending);
+        if (!isThere) this.#end(ending);
       }
     });
     return store;
   }
 
-  private show(ending: Ending, failure: HttpFailure, cause: Cause): void {
+  #show(ending: Ending, failure: HttpFailure, cause: Cause): void {
     const early = ending.early!;
-    if (!this.queued.has(ending) || early.isClaimed || early.isOver) return;
+    if (!this.#queued.has(ending) || early.isClaimed || early.isOver) return;
     const ours = defaultAlert(cause);
-    const alert = customize(this.injector, failure, ours);
+    const alert = customize(this.#injector, failure, ours);
     if (!alert) return ending.caller?.error(ending.error);
     // The request's own outlet may leave the page, and nothing would move the alert.
-    this.store!.dispatch(addAlert({ alert: { ...alert, id: ours.id, alertKey: GLOBAL } }));
+    this.#store!.dispatch(addAlert({ alert: { ...alert, id: ours.id, alertKey: GLOBAL } }));
     early.alertId = ours.id;
   }
 
-  private end(ending: Ending): void {
+  #end(ending: Ending): void {
     const { early, caller, error, mayWait } = ending;
-    if (mayWait) ending.task = this.injector.get(UserActs).stamp();
+    if (mayWait) ending.task = this.#injector.get(UserActs).stamp();
     const { alertId } = Object.assign(early!, { isOver: true });
-    const isShared = [...this.queued.keys()].some(
+    const isShared = [...this.#queued.keys()].some(
       (each) => each.early?.alertId === alertId && !each.early?.isOver,
     );
-    if (!isShared && this.store!.present.some(({ id }) => id === alertId))
-      this.store!.dispatch(handOver(alertId!));
+    if (!isShared && this.#store!.present.some(({ id }) => id === alertId))
+      this.#store!.dispatch(handOver(alertId!));
     caller?.error(error);
   }
 }

@@ -20,15 +20,15 @@ import { HTTP_SET_UP } from './with-http-errors';
 /** Notes each request as it leaves and ends. It reaches the store late, since that may send one. */
 @Injectable({ providedIn: 'root' })
 export class SentRequests {
-  private readonly injector = inject(Injector);
-  private readonly acts = inject(UserActs);
-  private readonly outlets = inject(Outlets);
-  private readonly loader = inject(RuntimeLoader);
+  readonly #injector = inject(Injector);
+  readonly #acts = inject(UserActs);
+  readonly #outlets = inject(Outlets);
+  readonly #loader = inject(RuntimeLoader);
   readonly options = inject(HTTP_SET_UP, { optional: true });
-  private readonly endings = new WeakMap<object, Ending>();
+  readonly #endings = new WeakMap<object, Ending>();
   /** A string has no identity, so only the latest error is known by its value. */
-  private lastError: unknown = this;
-  private isDestroyed = false;
+  #lastError: unknown = this;
+  #isDestroyed = false;
 
   /** Emits the ticket of each new request. */
   readonly sent$ = new Subject<object>();
@@ -36,20 +36,20 @@ export class SentRequests {
   readonly waiting$ = new Subject<object>();
 
   constructor() {
-    inject(DestroyRef).onDestroy(() => (this.isDestroyed = true));
+    inject(DestroyRef).onDestroy(() => (this.#isDestroyed = true));
   }
 
   begin(request: HttpRequest<unknown>, context: RequestOptions, next: HttpHandlerFn): Sending {
     return untracked(() => {
-      const { loader } = this;
+      const loader = this.#loader;
       // A body that cannot be read, such as a circular one, is for `HttpClient` to report.
       const body = orElse(() => request.serializeBody() as FormData, null);
       const sending: Sending = {
-        ...this.acts.timing(),
+        ...this.#acts.timing(),
         request,
         context,
         next,
-        ticket: { outlets: this.outlets.all() },
+        ticket: { outlets: this.#outlets.all() },
         body: body?.forEach ? [...body] : body,
         version: loader.store?.version ?? 0,
       };
@@ -66,7 +66,7 @@ export class SentRequests {
     try {
       // An error waits for its Blob, so that the caller's `describeError` can read it too.
       if (readBodyOf(findCause(error))?.then(() => this.end(sending, result))) return;
-      waits = !this.isDestroyed && untracked(() => this.report({ ...sending, ...result }));
+      waits = !this.#isDestroyed && untracked(() => this.#report({ ...sending, ...result }));
     } catch (fault) {
       // A fault of ours must not change what the caller gets.
       if (ngDevMode) warn('The end of a request could not be reported:', fault);
@@ -77,23 +77,23 @@ export class SentRequests {
   /** Whether the request behind an error has had its alert, or its caller wanted none. */
   hasReported(error: unknown): boolean {
     return (
-      error === this.lastError ||
-      !!this.endingOf(error) ||
-      !!untracked(this.loader.runtime)?.errors.isOfRequest({ error })
+      error === this.#lastError ||
+      !!this.#endingOf(error) ||
+      !!untracked(this.#loader.runtime)?.errors.isOfRequest({ error })
     );
   }
 
   /** Tells whether the caller has to wait. */
-  private report(end: Sending & Result): boolean {
-    const { loader, acts } = this;
+  #report(end: Sending & Result): boolean {
+    const [loader, acts] = [this.#loader, this.#acts];
     const { request, response, error, sentAt } = end;
     const ending: Ending = { ...end, task: acts.stamp(), endedAt: acts.now() };
     // A client with `withRequestsMadeViaParent()` takes one request through the interceptor twice.
-    const inner = this.endingOf(response ?? error);
+    const inner = this.#endingOf(response ?? error);
     if (inner?.request.context === request.context && inner.sentAt > sentAt)
       ending.context = { silent: true };
-    if (isObject(response ?? error)) this.endings.set(response ?? (error as object), ending);
-    else this.lastError = error;
+    if (isObject(response ?? error)) this.#endings.set(response ?? (error as object), ending);
+    else this.#lastError = error;
 
     const cause = findCause(error);
     const result = resultsOf(ending, cause, this.options?.graphql).find(firstErrorOf);
@@ -102,23 +102,23 @@ export class SentRequests {
     const isPast = isPastSession(ending, status, loader.store);
     ending.mayWait = !!end.context.retry && kind === 'failed' && !isPast && mayPass(outcome.cause!);
     if (loader.runtime()) loader.run(({ failures }) => failures.report(ending));
-    else this.injector.get(EarlyRequests).add(ending, outcome, isPast);
-    if (kind === 'succeeded' && !isPast) this.showSuccess(ending);
+    else this.#injector.get(EarlyRequests).add(ending, outcome, isPast);
+    if (kind === 'succeeded' && !isPast) this.#showSuccess(ending);
     return ending.mayWait;
   }
 
-  private endingOf(end: unknown): Ending | undefined {
+  #endingOf(end: unknown): Ending | undefined {
     return causesOf(end)
-      .map((cause) => this.endings.get(cause as object))
+      .map((cause) => this.#endings.get(cause as object))
       .find(Boolean);
   }
 
-  private showSuccess({ request, response, context: { silent, success } }: Ending): void {
-    const readMessages = silent ? null : this.injector.get(MESSAGE_READER, null);
+  #showSuccess({ request, response, context: { silent, success } }: Ending): void {
+    const readMessages = silent ? null : this.#injector.get(MESSAGE_READER, null);
     const toasts =
-      readMessages?.(response!, request.method, this.loader.runtime()?.readSentence) ?? [];
+      readMessages?.(response!, request.method, this.#loader.runtime()?.readSentence) ?? [];
     if (success) toasts.push({ alertType: 'success', ...asAlert(success) });
     for (const alert of toasts)
-      this.injector.get(AlertStore).dispatch(addAlert({ alert: { alertKey: TOAST, ...alert } }));
+      this.#injector.get(AlertStore).dispatch(addAlert({ alert: { alertKey: TOAST, ...alert } }));
   }
 }

@@ -38,24 +38,24 @@ export class RuntimeLoader {
   /** Later apps on this page or server, and later specs, start with it. */
   static chunk?: Chunk;
 
-  private readonly injector = inject(EnvironmentInjector);
-  private readonly page = inject(Page);
+  readonly #injector = inject(EnvironmentInjector);
+  readonly #page = inject(Page);
   /** Each task, with what to do in its place while the runtime is late. */
-  private readonly queue = new Map<RuntimeTask, (() => void) | void>();
+  readonly #queue = new Map<RuntimeTask, (() => void) | void>();
   /** Ends when the runtime has come, or the app has gone. */
-  private readonly waiting = new Subscription();
-  private loading?: Promise<void>;
-  private unblock?: () => void;
-  private cancelRetry?: () => void;
-  private isLate = false;
+  readonly #waiting = new Subscription();
+  #loading?: Promise<void>;
+  #unblock?: () => void;
+  #cancelRetry?: () => void;
+  #isLate = false;
 
   readonly runtime = signal<Runtime | undefined>(undefined);
   /** Set once it has started. */
   store?: AlertStore;
 
   constructor() {
-    this.waiting.add(() => this.cancelRetry?.());
-    inject(DestroyRef).onDestroy(() => this.waiting.unsubscribe());
+    this.#waiting.add(() => this.#cancelRetry?.());
+    inject(DestroyRef).onDestroy(() => this.#waiting.unsubscribe());
   }
 
   static async fetch(): Promise<Chunk> {
@@ -65,11 +65,11 @@ export class RuntimeLoader {
   /** Call it once the store is there. */
   start(): void {
     if (this.store) return;
-    const { page, injector, waiting } = this;
+    const [page, injector, waiting] = [this.#page, this.#injector, this.#waiting];
     const { alerts } = (this.store = injector.get(AlertStore));
-    const load = (): void => void this.load();
-    if (RuntimeLoader.chunk) return this.enter(RuntimeLoader.chunk);
-    if (!page.isBrowser || this.unblock || this.hasServerAlerts()) void this.need();
+    const load = (): void => void this.#load();
+    if (RuntimeLoader.chunk) return this.#enter(RuntimeLoader.chunk);
+    if (!page.isBrowser || this.#unblock || this.#hasServerAlerts()) void this.need();
     if (!page.isBrowser) return;
 
     const watching = effect(() => alerts().length && untracked(() => this.need()), { injector });
@@ -87,58 +87,58 @@ export class RuntimeLoader {
   /** Runs a task now, or else in its turn once the runtime is there. Gives the function that drops it. */
   run(task: RuntimeTask, meanwhile?: () => void): () => void {
     const runtime = untracked(this.runtime);
-    if (runtime && !this.queue.size) task(runtime);
-    else this.queue.set(task, this.isLate ? meanwhile?.() : meanwhile);
-    return () => this.queue.delete(task);
+    if (runtime && !this.#queue.size) task(runtime);
+    else this.#queue.set(task, this.#isLate ? meanwhile?.() : meanwhile);
+    return () => this.#queue.delete(task);
   }
 
   /** An alert waits for the runtime. It resolves when this attempt has ended, either way. */
   need(): Promise<void> | undefined {
-    if (!this.unblock && !this.waiting.closed) {
+    if (!this.#unblock && !this.#waiting.closed) {
       // Server rendering, hydration and an app's `whenStable` wait too.
-      this.waiting.add((this.unblock = this.injector.get(PendingTasks).add()));
-      this.waiting.add(this.page.after(PATIENCE, () => this.fallBack()));
+      this.#waiting.add((this.#unblock = this.#injector.get(PendingTasks).add()));
+      this.#waiting.add(this.#page.after(PATIENCE, () => this.#fallBack()));
     }
-    return this.load();
+    return this.#load();
   }
 
-  private load(): Promise<void> | undefined {
-    if (this.waiting.closed || !this.store) return undefined;
-    return (this.loading ??= this.page.outsideZone(() =>
+  #load(): Promise<void> | undefined {
+    if (this.#waiting.closed || !this.store) return undefined;
+    return (this.#loading ??= this.#page.outsideZone(() =>
       RuntimeLoader.fetch().then(
-        (chunk) => this.enter(chunk),
+        (chunk) => this.#enter(chunk),
         (error: unknown) => {
           if (ngDevMode) warn('The runtime did not load, so alerts show as plain text:', error);
-          this.loading = undefined;
-          if (!this.unblock || this.waiting.closed) return;
-          this.fallBack();
-          this.unblock();
-          this.cancelRetry?.();
-          this.cancelRetry = this.page.after(
+          this.#loading = undefined;
+          if (!this.#unblock || this.#waiting.closed) return;
+          this.#fallBack();
+          this.#unblock();
+          this.#cancelRetry?.();
+          this.#cancelRetry = this.#page.after(
             RETRY_DELAY,
-            () => this.store!.present.length && this.load(),
+            () => this.store!.present.length && this.#load(),
           );
         },
       ),
     ));
   }
 
-  private enter({ startRuntime }: Chunk): void {
-    if (this.waiting.closed) return;
-    startRuntime(this.injector, this.runtime, this.queue);
-    this.waiting.unsubscribe();
+  #enter({ startRuntime }: Chunk): void {
+    if (this.#waiting.closed) return;
+    startRuntime(this.#injector, this.runtime, this.#queue);
+    this.#waiting.unsubscribe();
   }
 
-  private fallBack(): void {
-    if (this.isLate || !this.page.isBrowser || !this.store) return;
-    this.isLate = true;
+  #fallBack(): void {
+    if (this.#isLate || !this.#page.isBrowser || !this.store) return;
+    this.#isLate = true;
     // Hydration ends, and Angular removes what the server drew, which would show twice.
-    if (this.hasServerAlerts()) this.unblock!();
-    this.waiting.add(runInInjectionContext(this.injector, showFallback));
-    for (const meanwhile of [...this.queue.values()]) meanwhile?.();
+    if (this.#hasServerAlerts()) this.#unblock!();
+    this.#waiting.add(runInInjectionContext(this.#injector, showFallback));
+    for (const meanwhile of [...this.#queue.values()]) meanwhile?.();
   }
 
-  private hasServerAlerts(): boolean {
-    return !!this.page.document.querySelector('app-alert-item');
+  #hasServerAlerts(): boolean {
+    return !!this.#page.document.querySelector('app-alert-item');
   }
 }

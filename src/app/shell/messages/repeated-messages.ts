@@ -10,32 +10,32 @@ const CARRIED = /* @__PURE__ */ makeStateKey<Alert[]>('ngrx-alerts');
  */
 @Injectable({ providedIn: 'root' })
 export class CarriedMessages {
-  private readonly state = inject(TransferState);
+  readonly #state = inject(TransferState);
   /** Those that were shown from the page, and that no response has repeated yet. */
-  private awaited: string[] = [];
+  #awaited: string[] = [];
 
   pack(messages: Alert[]): void {
-    if (messages.length) this.state.set(CARRIED, [...this.state.get(CARRIED, []), ...messages]);
+    if (messages.length) this.#state.set(CARRIED, [...this.#state.get(CARRIED, []), ...messages]);
   }
 
   unpack(): Alert[] {
-    const messages = this.state.get(CARRIED, []);
-    this.state.remove(CARRIED);
-    this.awaited = messages.map((message) => JSON.stringify(message));
+    const messages = this.#state.get(CARRIED, []);
+    this.#state.remove(CARRIED);
+    this.#awaited = messages.map((message) => JSON.stringify(message));
     return messages;
   }
 
   withoutRepeats(messages: Alert[]): Alert[] {
     return messages.filter((message) => {
-      const index = this.awaited.indexOf(JSON.stringify(message));
-      if (index >= 0) this.awaited.splice(index, 1);
+      const index = this.#awaited.indexOf(JSON.stringify(message));
+      if (index >= 0) this.#awaited.splice(index, 1);
       return index < 0;
     });
   }
 
   /** Once the app has hydrated, the same words are a new message. */
   stopAwaiting(): void {
-    this.awaited = [];
+    this.#awaited = [];
   }
 }
 

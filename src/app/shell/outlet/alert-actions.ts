@@ -32,8 +32,8 @@ export function withAlertActions(handlers: Record<string, AlertActionHandler>): 
 /** What a user can do to an alert. Handlers run from the click, so a replayed log runs none. */
 @Injectable({ providedIn: 'root' })
 export class AlertActions {
-  private readonly store = inject(AlertStore);
-  private readonly injector = inject(EnvironmentInjector);
+  readonly #store = inject(AlertStore);
+  readonly #injector = inject(EnvironmentInjector);
   // A Map, so that a name from markup such as "constructor" finds nothing.
   readonly handlers = new Map<string, AlertActionHandler>([
     ['dismiss', ({ id }) => this.close(id, 'dismissed')],
@@ -41,29 +41,29 @@ export class AlertActions {
   ]);
 
   close(id: string, reason: AlertCloseReason): void {
-    if (this.find(id)) this.store.dispatch(deleteAlert({ id, reason }));
+    if (this.#find(id)) this.#store.dispatch(deleteAlert({ id, reason }));
   }
 
   pressButton(id: string, { label, name, data, dispatch, keepOpen }: AlertAction): void {
     // The second half of a double click lands before the alert is redrawn.
-    const pressed = this.find(id);
+    const pressed = this.#find(id);
     if (!pressed) return;
     name ??= typeof label === 'string' ? label : label[0];
     this.report(data === undefined ? { id, name } : { id, name, data });
-    if (dispatch) this.store.dispatch(dispatch);
+    if (dispatch) this.#store.dispatch(dispatch);
     // A Retry that fails at once has raised the alert again, and that one stays.
-    if (!keepOpen && this.find(id) === pressed) this.close(id, 'action');
+    if (!keepOpen && this.#find(id) === pressed) this.close(id, 'action');
   }
 
   report(click: AlertActionClick): void {
-    if (!this.find(click.id)) return;
-    this.store.dispatch(alertActionClicked(click));
+    if (!this.#find(click.id)) return;
+    this.#store.dispatch(alertActionClicked(click));
     const handler = this.handlers.get(click.name);
-    if (handler) runInInjectionContext(this.injector, () => handler(click));
+    if (handler) runInInjectionContext(this.#injector, () => handler(click));
   }
 
   /** It finds nothing while DevTools shows the past, since an action would change the present. */
-  private find(id: string): object | undefined {
-    return untracked(this.store.alerts).find((alert) => alert.id === id && this.store.live());
+  #find(id: string): object | undefined {
+    return untracked(this.#store.alerts).find((alert) => alert.id === id && this.#store.live());
   }
 }

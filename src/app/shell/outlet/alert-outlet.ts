@@ -54,17 +54,17 @@ function optionalTypes(
 export class OutletSlot implements OnInit {
   readonly outlet = input.required<OutletSettings>({ alias: 'appOutletSlot' });
 
-  private readonly container = inject(ViewContainerRef);
-  private readonly loader = inject(RuntimeLoader);
-  private readonly lifetime = inject(DestroyRef);
-  private declines?: Outlet['declines'];
+  readonly #container = inject(ViewContainerRef);
+  readonly #loader = inject(RuntimeLoader);
+  readonly #lifetime = inject(DestroyRef);
+  #declines?: Outlet['declines'];
 
   constructor() {
     const { all } = inject(Outlets);
     effect((onCleanup) => {
       const outlet: Outlet = {
         key: this.outlet().key(),
-        declines: (alert) => !!this.declines?.(alert),
+        declines: (alert) => !!this.#declines?.(alert),
       };
       all.update((outlets) => [...outlets, outlet]);
       onCleanup(() => all.update((outlets) => outlets.filter((each) => each !== outlet)));
@@ -72,10 +72,10 @@ export class OutletSlot implements OnInit {
   }
 
   ngOnInit(): void {
-    this.loader.start();
-    this.lifetime.onDestroy(
-      this.loader.run(
-        (runtime) => (this.declines = runtime.drawOutlet(this.container, this.outlet())),
+    this.#loader.start();
+    this.#lifetime.onDestroy(
+      this.#loader.run(
+        (runtime) => (this.#declines = runtime.drawOutlet(this.#container, this.outlet())),
       ),
     );
   }

@@ -15,7 +15,7 @@ export class Page {
   readonly moves: boolean = this.isBrowser;
   readonly visible = signal(this.document.visibilityState !== 'hidden');
 
-  private readonly zone = inject(NgZone);
+  readonly #zone = inject(NgZone);
 
   constructor() {
     this.listen(this.document, 'visibilitychange', () => {
@@ -24,7 +24,7 @@ export class Page {
   }
 
   outsideZone<T>(work: () => T): T {
-    return this.zone.runOutsideAngular(work);
+    return this.#zone.runOutsideAngular(work);
   }
 
   /** Runs `work` after `delay` ms, and gives the function that cancels it. */

@@ -72,24 +72,24 @@ class Stay {
 /** Makes `AlertRef`s, and feeds them from the dispatched actions. */
 @Injectable({ providedIn: 'root' })
 export class AlertRefs {
-  private readonly store = inject(AlertStore);
-  private readonly open = new Map<string, Stay>();
-  private readonly waiting = new WeakMap<Action, Stay>();
+  readonly #store = inject(AlertStore);
+  readonly #open = new Map<string, Stay>();
+  readonly #waiting = new WeakMap<Action, Stay>();
 
   constructor() {
-    this.store.lives.drawn.subscribe((id) => {
-      const stay = this.store.live() && this.open.get(id);
+    this.#store.lives.drawn.subscribe((id) => {
+      const stay = this.#store.live() && this.#open.get(id);
       if (stay) Object.assign(stay, { isShown: true }).changes.next();
     });
-    this.store.steps$.subscribe((step) => this.follow(step));
+    this.#store.steps$.subscribe((step) => this.#follow(step));
   }
 
   /** A ref to an alert that is in the store, or with no id a closed one. */
   forId(id?: string): AlertRef {
     const stay = new Stay(id ?? 'none');
-    if (id) this.keep(stay, id);
+    if (id) this.#keep(stay, id);
     else stay.reason = 'cleared';
-    return this.create(stay);
+    return this.#create(stay);
   }
 
   /**
@@ -98,11 +98,11 @@ export class AlertRefs {
    */
   forAction(action: ReturnType<typeof addAlert>): AlertRef {
     const stay = new Stay(action.alert.id);
-    this.waiting.set(action, stay);
-    return this.create(stay);
+    this.#waiting.set(action, stay);
+    return this.#create(stay);
   }
 
-  private create(stay: Stay): AlertRef {
+  #create(stay: Stay): AlertRef {
     return {
       get id() {
         return stay.current.id;
@@ -112,35 +112,35 @@ export class AlertRefs {
       ),
       action$: stay.follow((subscriber, _stay, click) => click && subscriber.next(click)),
       closed$: stay.follow((subscriber, { reason }) => reason && subscriber.next(reason)),
-      update: (changes) => this.store.dispatch(updateAlert({ id: stay.current.id, changes })),
-      dismiss: () => this.store.dispatch(deleteAlert({ id: stay.current.id })),
+      update: (changes) => this.#store.dispatch(updateAlert({ id: stay.current.id, changes })),
+      dismiss: () => this.#store.dispatch(deleteAlert({ id: stay.current.id })),
     };
   }
 
-  private keep(stay: Stay, id: string): void {
+  #keep(stay: Stay, id: string): void {
     stay.id = id;
-    stay.joined = this.open.get(id);
-    if (!stay.joined) this.open.set(id, stay);
+    stay.joined = this.#open.get(id);
+    if (!stay.joined) this.#open.set(id, stay);
     else if (stay.changes.observed) stay.joined.changes.subscribe(stay.changes);
   }
 
-  private follow({ action, before, after }: AlertsStep): void {
+  #follow({ action, before, after }: AlertsStep): void {
     const { type, id, name, data } = action as Action & AlertActionClick;
-    const [stay, added] = [this.open.get(id), this.waiting.get(action)];
+    const [stay, added] = [this.#open.get(id), this.#waiting.get(action)];
     const successor = type === deleteAlert.type && successorIn(action);
     if (successor) {
-      if (stay && this.open.delete(id)) this.keep(stay, successor);
+      if (stay && this.#open.delete(id)) this.#keep(stay, successor);
       return;
     }
     if (type === alertActionClicked.type)
       stay?.changes.next(data === undefined ? { id, name } : { id, name, data });
-    if (added) this.keep(added, added.id);
-    if (!this.open.size) return;
+    if (added) this.#keep(added, added.id);
+    if (!this.#open.size) return;
     // An added alert that changes nothing has met a slice that is full of more important ones.
     const gone = before === after ? (added ? [added.id] : []) : missingIds(before, after);
     for (const each of gone) {
-      const ended = this.open.get(each);
-      this.open.delete(each);
+      const ended = this.#open.get(each);
+      this.#open.delete(each);
       if (ended) Object.assign(ended, { reason: reasonOf(action) }).changes.next();
     }
   }

@@ -39,17 +39,17 @@ interface Outcome<T> {
  */
 @Injectable({ providedIn: 'root' })
 export class AlertService {
-  private readonly store = inject(AlertStore);
-  private readonly refs = inject(AlertRefs);
-  private readonly loader = inject(RuntimeLoader);
-  private readonly acts = inject(UserActs);
-  private tracked = 0;
+  readonly #store = inject(AlertStore);
+  readonly #refs = inject(AlertRefs);
+  readonly #loader = inject(RuntimeLoader);
+  readonly #acts = inject(UserActs);
+  #tracked = 0;
 
   /** Dispatches `addAlert`. */
   show(alert: Alert): AlertRef {
     const action = addAlert({ alert });
-    const ref = this.refs.forAction(action);
-    this.store.dispatch(action);
+    const ref = this.#refs.forAction(action);
+    this.#store.dispatch(action);
     return ref;
   }
 
@@ -71,12 +71,12 @@ export class AlertService {
   /** Shows a `danger` alert for content, or words anything thrown. A failed request keeps one alert. */
   error(content: unknown, options?: Alert): AlertRef {
     const own = isContent(content) ? alertOf('danger', content, options) : undefined;
-    return this.showError({ error: content, overrides: options, own });
+    return this.#showError({ error: content, overrides: options, own });
   }
 
   /** Removes all alerts, or those of one key. */
   clear(alertKey?: string): void {
-    this.store.dispatch(clearAlerts({ alertKey }));
+    this.#store.dispatch(clearAlerts({ alertKey }));
   }
 
   /**
@@ -88,12 +88,12 @@ export class AlertService {
   track<T>(work: Promise<T>, options: TrackOptions<T>): Promise<T>;
   track<T>(work: Observable<T> | Promise<T>, options: TrackOptions<T>): typeof work {
     if ('then' in work) {
-      const outcome = this.showLoading(options);
+      const outcome = this.#showLoading(options);
       work.then(outcome.succeed, outcome.fail);
       return work;
     }
     return new Observable<T>((subscriber) => {
-      const outcome = this.showLoading(options);
+      const outcome = this.#showLoading(options);
       let last: T;
       subscriber.add(outcome.cancel);
       return work.subscribe({
@@ -111,16 +111,16 @@ export class AlertService {
   }
 
   /** An error that shows nothing, such as an abort, still ends the alert that its own would have replaced. */
-  private showError(handed: HandedError): AlertRef {
-    const { alert, shownId } = resolveError(this.loader, { ...handed, task: this.acts.task });
+  #showError(handed: HandedError): AlertRef {
+    const { alert, shownId } = resolveError(this.#loader, { ...handed, task: this.#acts.task });
     if (alert) return this.show(alert);
     const id = handed.id ?? handed.overrides?.id;
-    if (id && id !== shownId) this.store.dispatch(handOver(id));
-    return this.refs.forId(shownId);
+    if (id && id !== shownId) this.#store.dispatch(handOver(id));
+    return this.#refs.forId(shownId);
   }
 
-  private showLoading<T>({ loading, success, error, ...rest }: TrackOptions<T>): Outcome<T> {
-    const id = rest.id ?? `track-${++this.tracked}`;
+  #showLoading<T>({ loading, success, error, ...rest }: TrackOptions<T>): Outcome<T> {
+    const id = rest.id ?? `track-${++this.#tracked}`;
     const settings = { ...rest, id };
     let pending = true;
     // The outcome is added, not merged, so that it shows even if the loading alert was closed.
@@ -128,7 +128,7 @@ export class AlertService {
       if (pending) show();
       pending = false;
     };
-    const remove = (): void => this.store.dispatch(deleteAlert({ id, reason: 'cleared' }));
+    const remove = (): void => this.#store.dispatch(deleteAlert({ id, reason: 'cleared' }));
 
     this.info(loading, { ...settings, progress: 'indeterminate', duration: 0 });
     return {
@@ -136,7 +136,11 @@ export class AlertService {
         settle(success ? () => this.success(wording(success, value) ?? '', settings) : remove),
       fail: (cause) =>
         settle(() =>
-          this.showError({ error: cause, overrides: { text: wording(error, cause), ...rest }, id }),
+          this.#showError({
+            error: cause,
+            overrides: { text: wording(error, cause), ...rest },
+            id,
+          }),
         ),
       cancel: () => settle(remove),
     };

@@ -42,14 +42,14 @@ export function addedId({ alert }: Action & { alert?: { id?: unknown } }): strin
 
 /** Follows the dispatched actions, and keeps an `AlertLife` for each alert that they raise. */
 export class AlertLives {
-  private lives = new Map<string, AlertLife | undefined>();
+  #lives = new Map<string, AlertLife | undefined>();
   /** Whoever gives a life news with no action changes this, so that the announcer looks again. */
   readonly revision = signal(0);
   /** Emits the id of each alert on screen after a stack was redrawn. */
   readonly drawn = new Subject<string>();
 
   find(id: string): AlertLife | undefined {
-    return this.lives.get(id);
+    return this.#lives.get(id);
   }
 
   follow({ action, before, after }: AlertsStep): void {
@@ -60,21 +60,21 @@ export class AlertLives {
       const announced = after[0]?.id === before[0]?.id ? this.find(id)?.announced : undefined;
       const pending = PENDING_ERRORS.get((action as ReturnType<typeof addAlert>).alert);
       const isProvisional = pending && !pending.own;
-      this.lives.set(id, { clock: { elapsed: 0 }, hasNews: true, announced, isProvisional });
+      this.#lives.set(id, { clock: { elapsed: 0 }, hasNews: true, announced, isProvisional });
     } else if (action.type === updateAlert.type) {
       const { id } = action as Action & { id: string };
-      this.lives.set(id, { clock: { elapsed: 0 }, ...this.find(id), hasNews: true });
+      this.#lives.set(id, { clock: { elapsed: 0 }, ...this.find(id), hasNews: true });
     } else if (action.type === deleteAlert.type) {
-      this.lives.delete((action as Action & { id: string }).id);
+      this.#lives.delete((action as Action & { id: string }).id);
     } else {
-      this.keepOnly(after);
+      this.#keepOnly(after);
     }
     // Dropping lives that overflowed only when they are the majority keeps a burst linear.
-    if (this.lives.size > 2 * after.length) this.keepOnly(after);
+    if (this.#lives.size > 2 * after.length) this.#keepOnly(after);
   }
 
   /** An alert that DevTools brings back must not find its old countdown. */
-  private keepOnly(alerts: StoredAlert[]): void {
-    this.lives = new Map(alerts.map(({ id }) => [id, this.find(id)]));
+  #keepOnly(alerts: StoredAlert[]): void {
+    this.#lives = new Map(alerts.map(({ id }) => [id, this.find(id)]));
   }
 }

@@ -38,21 +38,21 @@ const KEEPS_SESSION = /^(@ngrx|\[Alert\/API] (?!Reset))/;
  */
 @Injectable({ providedIn: 'root' })
 export class AlertStore {
-  private readonly injector = injectStoreInjector();
-  private readonly zone = inject(NgZone);
-  private readonly atPresent = signal(true);
-  private readonly steps = new Subject<AlertsStep>();
+  readonly #injector = injectStoreInjector();
+  readonly #zone = inject(NgZone);
+  readonly #atPresent = signal(true);
+  readonly #steps = new Subject<AlertsStep>();
 
   /** The app's store, or the fallback. */
-  readonly ngrx = this.injector.get<Store<object>>(Store);
+  readonly ngrx = this.#injector.get<Store<object>>(Store);
   /** The alerts of the state that the app shows. */
   readonly alerts = signal<StoredAlert[]>([]);
   /** Emits them at once each time that the state changes. */
   readonly alerts$ = new Subject<StoredAlert[]>();
   /** False while DevTools shows the past, or has locked the state. */
-  readonly live = this.atPresent.asReadonly();
+  readonly live = this.#atPresent.asReadonly();
   /** Emits for each dispatched action, and never for a jump, a skip or an import. */
-  readonly steps$ = this.steps.asObservable();
+  readonly steps$ = this.#steps.asObservable();
   readonly lives = new AlertLives();
   /** The alerts of the latest state. */
   present: StoredAlert[] = [];
@@ -69,13 +69,13 @@ export class AlertStore {
     }
     const select = selectorFor(inject(STATE_KEY));
     // A mock store has none.
-    const actions$ = this.injector.get(ScannedActionsSubject, null);
+    const actions$ = this.#injector.get(ScannedActionsSubject, null);
     this.steps$.subscribe((step) => this.lives.follow(step));
     let before = this.present;
     let onPage: object | undefined;
     let keepsSlice = false;
 
-    const subscription = timelineOf(this.injector).subscribe(({ shown, present, live }) => {
+    const subscription = timelineOf(this.#injector).subscribe(({ shown, present, live }) => {
       if (!live || (actions$ && onPage && shown !== onPage)) this.replayed = true;
       onPage = shown;
       this.version++;
@@ -84,7 +84,7 @@ export class AlertStore {
       untracked(() => {
         this.alerts.set(select(shown));
         this.alerts$.next(this.alerts());
-        this.atPresent.set(live);
+        this.#atPresent.set(live);
       });
     });
     // NgRx emits an action right after its state.
@@ -100,7 +100,7 @@ export class AlertStore {
           !KEEPS_SESSION.test(action.type) &&
           (keepsSlice || FRESH_SLICES.has(after) || before.length > 0);
         if (isReset) this.resetAt = this.version;
-        untracked(() => this.steps.next({ action, before, after, isReset }));
+        untracked(() => this.#steps.next({ action, before, after, isReset }));
       }),
     );
     inject(DestroyRef).onDestroy(() => subscription.unsubscribe());
@@ -108,7 +108,7 @@ export class AlertStore {
 
   /** Dispatches inside the zone, which `strictActionWithinNgZone` asks of timers and listeners. */
   dispatch(action: Action): void {
-    this.zone.run(() => untracked(() => this.ngrx.dispatch(action)));
+    this.#zone.run(() => untracked(() => this.ngrx.dispatch(action)));
   }
 }
 

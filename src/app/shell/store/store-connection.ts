@@ -52,21 +52,21 @@ export function joinStore(): EnvironmentProviders {
 
 @Injectable({ providedIn: 'root' })
 class StoreConnection {
-  private readonly injector = inject(EnvironmentInjector);
-  private readonly key = inject(STATE_KEY);
-  private readonly reducers: Reducers = { [this.key]: alertsReducer };
-  private checkKey?: () => void;
+  readonly #injector = inject(EnvironmentInjector);
+  readonly #key = inject(STATE_KEY);
+  readonly #reducers: Reducers = { [this.#key]: alertsReducer };
+  #checkKey?: () => void;
 
   /** NgRx makes its meta-reducers before its state, so this hears each action before that does. */
   watch(actions: ActionsSubject): MetaReducer<State> {
     actions.subscribe(({ type }) => {
-      if (this.checkKey || type.startsWith('@ngrx/store/')) return;
-      runInInjectionContext(this.injector, () => this.join(inject(PARTS, { optional: true })));
+      if (this.#checkKey || type.startsWith('@ngrx/store/')) return;
+      runInInjectionContext(this.#injector, () => this.join(inject(PARTS, { optional: true })));
     });
     // NgRx calls it again whenever a feature is added, before that feature's reducer first runs.
     return (reducer) => {
-      this.checkKey?.();
-      return (state, action) => keepWaitingState(state, reducer(state, action), this.reducers);
+      this.#checkKey?.();
+      return (state, action) => keepWaitingState(state, reducer(state, action), this.#reducers);
     };
   }
 
@@ -74,15 +74,15 @@ class StoreConnection {
   join(parts: Part[] | null): void {
     const injector = injectStoreInjector();
     const manager = injector.get(ReducerManager);
-    const slice = injector.get(Store).selectSignal((state?: State) => state?.[this.key]);
+    const slice = injector.get(Store).selectSignal((state?: State) => state?.[this.#key]);
     // A mock store has no reducers.
     const listed = (): Reducers => ({ ...manager.currentReducers });
-    this.checkKey = () => assertKeyIsOurs(this.key, listed()[this.key], untracked(slice));
-    this.checkKey();
+    this.#checkKey = () => assertKeyIsOurs(this.#key, listed()[this.#key], untracked(slice));
+    this.#checkKey();
 
-    Object.assign(this.reducers, ...(parts ?? []).map(({ reducers }) => reducers));
+    Object.assign(this.#reducers, ...(parts ?? []).map(({ reducers }) => reducers));
     // An app that restores saved state lists the reducer itself.
-    const missing = Object.entries(this.reducers).filter(([key]) => !(key in listed()));
+    const missing = Object.entries(this.#reducers).filter(([key]) => !(key in listed()));
     if (missing.length) manager.addReducers(Object.fromEntries(missing));
     // From here on it follows the actions, so an early alert is timed and announced.
     inject(AlertStore);
