@@ -7,7 +7,7 @@ import { type AlertChanges, MAX_ALERTS } from '../state/alert.model';
 import { readAlert } from '../state/read-alert';
 import { actionsBetween, alertOf, type FailureAlert, storedAlertOf } from './alert-changes';
 import type { Failure, TrackedRequest } from './failure.model';
-import { TrackedRequests } from './requests/tracked-requests';
+import { toggle, TrackedRequests } from './requests/tracked-requests';
 
 /**
  * Holds the failures, and keeps the store's alerts equal to them. They are not in the store
@@ -22,9 +22,6 @@ export class FailureAlerts {
   /** What the store has been told of each. */
   readonly #told = new Map<string, FailureAlert>();
   readonly #changedIds = new Set<string>();
-  /** A stream's failure shows only while no request reports the outage. */
-  readonly #outages = new Set<Failure>();
-  readonly #streamIds = new Set<string>();
   /** Our actions that the store has not had yet: NgRx queues one that is dispatched in another. */
   readonly #unreceived = new Set<Action & { alert?: { id: string } }>();
   #lastSeen = this.#store.present;
@@ -33,8 +30,6 @@ export class FailureAlerts {
 
   /** Oldest first. */
   readonly held = new Set<Failure>();
-  /** Those of them that say "offline" or "unreachable". */
-  readonly unconnected = new Set<Failure>();
   readonly actions$ = new Subject<Action>();
   /** Emits inside a change if the alerts have changed with no action. */
   readonly replayed$ = new Subject<void>();
@@ -44,7 +39,7 @@ export class FailureAlerts {
     untracked(() => {
       if (this.#lastSeen !== this.#store.present) this.replayed$.next();
       work();
-      for (const id of [...this.#changedIds, ...this.#streamIds]) this.#tell(id);
+      for (const id of this.#changedIds) this.#tell(id);
       this.#changedIds.clear();
       if (this.#actions.run()) this.#followUps.run();
     });
@@ -79,8 +74,6 @@ export class FailureAlerts {
     this.#list(failure, failure.visibility === 'shown');
     const isHeld = failure.visibility !== 'cleared' && failure.visibility !== 'over';
     for (const set of [this.held, request.failures]) toggle(set, failure, isHeld);
-    const { connection = 'stream' } = failure.words;
-    toggle(this.unconnected, failure, isHeld && connection !== 'stream');
     this.#requests.update(request);
     if (isHeld && this.held.size > MAX_ALERTS) this.#makeRoom();
   }
@@ -129,23 +122,17 @@ export class FailureAlerts {
   }
 
   #list(failure: Failure, isListed: boolean): void {
-    const { storedAlert, words } = failure;
-    if (!storedAlert) return;
-    const { id } = storedAlert;
-    if (!this.#groups.has(id)) this.#groups.set(id, new Set());
-    toggle(this.#groups.get(id)!, failure, isListed);
-    toggle(this.#outages, failure, isListed && words.cause === 'outage');
-    if (words.connection === 'stream') toggle(this.#streamIds, id, isListed);
+    const id = failure.storedAlert?.id;
+    if (!id) return;
+    this.#groups.set(id, toggle(this.#groups.get(id) ?? new Set(), failure, isListed));
     this.#changedIds.add(id);
   }
 
   #tell(id: string): void {
-    const group = this.#groups.get(id) ?? [];
-    const now = this.#streamIds.has(id) && this.#outages.size ? undefined : alertOf(group);
+    const now = alertOf(this.#groups.get(id) ?? []);
     for (const action of actionsBetween(id, this.#told.get(id), now)) this.dispatch(action);
     if (now) this.#told.set(id, now);
-    else this.#told.delete(id);
-    if (!this.#groups.get(id)?.size) this.#groups.delete(id);
+    else for (const map of [this.#told, this.#groups]) map.delete(id);
   }
 
   /** The oldest read goes first. A failure whose caller waits is bounded by `RetryQueue`. */
@@ -179,9 +166,4 @@ class Turns {
     }
     return true;
   }
-}
-
-function toggle<Item>(set: Set<Item>, item: Item, isMember: boolean): void {
-  if (isMember) set.add(item);
-  else set.delete(item);
 }

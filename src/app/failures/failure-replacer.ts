@@ -69,26 +69,17 @@ export class FailureReplacer {
     });
   }
 
-  /** An answer from an origin disproves "offline" and "unreachable" for what failed before it was asked. */
-  reconnect(origin: string | undefined, sentAt: number): void {
-    for (const failure of this.#alerts.unconnected) {
-      if (failure.facts.origin === origin && failure.failedAt < sentAt) this.#disprove(failure);
+  /**
+   * The connection is back for the failures that `isBack` picks. A read whose caller still waits
+   * has not got its data, so its Retry button stays.
+   */
+  reconnect(isBack: (failure: Failure) => boolean): void {
+    for (const failure of this.#alerts.held) {
+      const { request, facts, words } = failure;
+      if (!words.connection || request.life.state === 'resent' || !isBack(failure)) continue;
+      if (facts.isWrite) this.#alerts.set(failure, { words: asNotSaved(words) });
+      else if (!request.life.wait) this.#alerts.set(failure, { visibility: 'over' });
     }
-  }
-
-  /** The browser is online again. */
-  goOnline(): void {
-    for (const failure of this.#alerts.unconnected) {
-      if (failure.words.connection === 'offline') this.#disprove(failure);
-    }
-  }
-
-  /** A read whose caller still waits has not got its data, so its Retry button stays. */
-  #disprove(failure: Failure): void {
-    const { request, facts, words } = failure;
-    if (request.life.state === 'resent') return;
-    if (facts.isWrite) this.#alerts.set(failure, { words: asNotSaved(words) });
-    else if (!request.life.wait) this.#alerts.set(failure, { visibility: 'over' });
   }
 
   #isOwned(later: RequestFacts): boolean {

@@ -56,8 +56,8 @@ export interface FailureWords {
   cause?: SharedCause;
   /** Whether no other failure's words can stand for these. */
   hasOwnWords?: boolean;
-  /** What they say of the connection, which can be disproved. `stream` is the inbox's. */
-  connection?: 'offline' | 'unreachable' | 'stream';
+  /** What they say of the connection, which can be disproved. */
+  connection?: 'offline' | 'unreachable';
   /** The line that "Copy details" copies. It is drawn if the clipboard is refused. */
   support?: { line: string; isDrawn?: boolean };
 }

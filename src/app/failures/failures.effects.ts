@@ -108,7 +108,7 @@ function followConnection(
 ): Observable<never> {
   const goOnline = (): void => {
     retries.retryReads();
-    replacer.goOnline();
+    replacer.reconnect(({ words }) => words.connection === 'offline');
   };
   if (page.isBrowser) page.listen(window, 'online' as 'load', () => alerts.change(goOnline));
   return EMPTY;

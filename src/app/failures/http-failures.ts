@@ -3,24 +3,21 @@ import type { Ending, Sending } from '../shell/http/request.model';
 import { originOf } from '../shell/http/urls';
 import { HTTP_SET_UP } from '../shell/http/with-http-errors';
 import { Page } from '../shell/page/page';
-import { UserActs } from '../shell/page/user-acts';
-import { type Alert, GLOBAL } from '../state/alert.model';
 import { FailureAlerts } from './failure-alerts';
 import { FailureOutlets } from './failure-outlets';
 import { latestOf } from './failure-rules';
 import type { Failure } from './failure.model';
 import { RequestReporter } from './request-reporter';
-import { factsOf, type RequestFacts } from './requests/request-facts';
+import { factsOf } from './requests/request-facts';
 import { TrackedRequests } from './requests/tracked-requests';
 import { keepForResend } from './retry/resent-request';
 import { RetryQueue } from './retry/retry-queue';
 
-/** What the interceptor, the router, forms and streams can ask and tell about failures. */
+/** What the interceptor, the router, forms and the inbox can ask and tell about failures. */
 @Injectable({ providedIn: 'root' })
 export class HttpFailures {
   readonly #injector = inject(Injector);
   readonly #page = inject(Page);
-  readonly #acts = inject(UserActs);
   readonly #alerts = inject(FailureAlerts);
   readonly #outlets = inject(FailureOutlets);
   readonly #requests = inject(TrackedRequests);
@@ -29,7 +26,6 @@ export class HttpFailures {
   readonly #options = inject(HTTP_SET_UP, { optional: true });
   /** The failures that have stayed through a navigation, because the user had no time to read them. */
   readonly #carried = new WeakSet<Failure>();
-  readonly #streams = new Map<string, Failure>();
 
   begin(sending: Sending): void {
     const { document, isBrowser } = this.#page;
@@ -60,26 +56,10 @@ export class HttpFailures {
       if (each.alertKey === alertKey) this.#outlets.kept.add(each);
   }
 
-  /** Tells of a stream that is down, or with `null` that it is back, so that an outage is one alert. */
-  followStream(name: string, alert: Alert | null): void {
-    const [former, failedAt] = [this.#streams.get(name), this.#acts.now()];
-    this.#alerts.change(() => {
-      if (former) this.#alerts.set(former, { visibility: 'over' });
-      if (!alert) return;
-      const failure: Failure = {
-        request: this.#requests.begin({ outlets: [] }, []),
-        facts: {} as RequestFacts,
-        failedAt,
-        askedAt: 0,
-        correctableAt: failedAt,
-        rowBeganAt: failedAt,
-        visibility: 'shown',
-        words: { alert, connection: 'stream' },
-        alertKey: GLOBAL,
-      };
-      this.#streams.set(name, failure);
-      this.#alerts.set(failure);
-    });
+  hasOutage(): boolean {
+    return [...this.#alerts.held].some(
+      ({ visibility, words }) => visibility === 'shown' && words.cause === 'outage',
+    );
   }
 
   /** A navigation has reached a new page. Gives the ids of the alerts that it must spare. */

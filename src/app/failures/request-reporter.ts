@@ -58,7 +58,11 @@ export class RequestReporter {
         request.mayHaveLanded ||= outcome.status < 400 || outcome.status >= 500;
         return this.#replacer.replace(request, facts, outcome, failures);
       });
-      if (response || thrown.status) this.#replacer.reconnect(parts[0].origin, ending.sentAt);
+      if (response || thrown.status) {
+        this.#replacer.reconnect(
+          ({ facts, failedAt }) => facts.origin === parts[0].origin && failedAt < ending.sentAt,
+        );
+      }
       this.#retries.follow(request, ending, { response, error, failure });
       for (const earlier of replaced) this.#retries.giveWay(earlier);
     });

@@ -61,7 +61,9 @@ export function alertsFor({ app, calls }: World, call: Call, alerts = app.state(
     if (progress) return false;
     // A caller that got an equal request's error puts its title on that one's alert.
     const named = calls[Number(/Call (\d+)/.exec(app.words(title))?.[1])];
-    if (named && named !== call && !alwaysReplaces(call, named)) return false;
+    // An action with no error stands for the latest failure of its task, which may be another's.
+    const isOthers = named && named !== call && named.handling !== 'no error';
+    if (isOthers && !alwaysReplaces(call, named)) return false;
     return call.tries.some(({ status }) => {
       if (status === 409) return words === sentenceOf(call);
       return status === 401 ? /Sign in/.test(words) : status !== 200 && OUTAGE.test(words);

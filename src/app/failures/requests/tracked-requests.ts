@@ -34,9 +34,7 @@ export class TrackedRequests {
   update(request: TrackedRequest): void {
     const isOpen = request.life.state !== 'ended' || request.failures.size > 0;
     for (const key of keysOf(request)) {
-      const line = this.#lines.get(key) ?? new Set();
-      if (isOpen) line.add(request);
-      else line.delete(request);
+      const line = toggle(this.#lines.get(key) ?? new Set<TrackedRequest>(), request, isOpen);
       if (line.size) this.#lines.set(key, line);
       else this.#lines.delete(key);
     }
@@ -68,4 +66,10 @@ function keysOf({ parts }: TrackedRequest): string[] {
     isWrite ? `write ${url}` : `read ${path}`,
     ...(topic ? [`topic ${topic}`] : []),
   ]);
+}
+
+export function toggle<Item>(set: Set<Item>, item: Item, isMember: boolean): Set<Item> {
+  if (isMember) set.add(item);
+  else set.delete(item);
+  return set;
 }

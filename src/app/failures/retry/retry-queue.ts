@@ -13,7 +13,7 @@ import { FailureAlerts } from '../failure-alerts';
 import { asNotSaved, overtakes } from '../failure-rules';
 import type { Failure, FinalResult, TrackedRequest, Visibility, Wait } from '../failure.model';
 import { KnownErrors } from '../known-errors';
-import { isLater, TrackedRequests } from '../requests/tracked-requests';
+import { isLater, toggle, TrackedRequests } from '../requests/tracked-requests';
 
 /** How many times a read goes again with no click. A write never does. */
 const AUTOMATIC_TRIES = 3;
@@ -173,8 +173,7 @@ export class RetryQueue {
 
   #enter(request: TrackedRequest, state: 'waiting' | 'queued' | 'resent'): void {
     request.life = { state, wait: this.waits.get(request)! };
-    if (state === 'queued') this.#queued.add(request);
-    else this.#queued.delete(request);
+    toggle(this.#queued, request, state === 'queued');
     this.#alerts.refresh(request);
   }
 

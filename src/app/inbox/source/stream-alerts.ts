@@ -11,16 +11,18 @@ import {
   ɵRuntimeLoader,
 } from 'ngrx-alerts';
 import {
-  concat,
   concatMap,
   distinct,
   distinctUntilChanged,
   EMPTY,
   filter,
+  from,
   map,
+  merge,
   type Observable,
   of,
   switchMap,
+  takeUntil,
 } from 'rxjs';
 import { labelText } from '../../texts/compose-text';
 import { wait } from '../../alerts/run-effects';
@@ -56,7 +58,6 @@ export class StreamAlerts {
   readonly #page = inject(ɵPage);
   readonly #store = inject(ɵAlertStore);
   readonly #loader = inject(ɵRuntimeLoader);
-  #withdrawOutage?: () => Action[];
 
   toast({ id, alertType, title, text, read }: InboxEntry): Observable<Action> {
     const alert = {
@@ -84,15 +85,14 @@ export class StreamAlerts {
       switchMap((isDown) =>
         isDown
           ? wait(this.#page, GRACE_TIME).pipe(concatMap(() => this.#connectionAlert()))
-          : this.#withdrawConnectionAlert(),
+          : this.#removalsOf((id) => id === CONNECTION_ID),
       ),
     );
   }
 
   /** Removes all of the inbox's alerts, which the next user must not see. */
   withdraw(): Observable<Action> {
-    const removals = this.#removalsOf((id) => id.startsWith(OWN_ALERT_PREFIX));
-    return concat(removals, this.#withdrawConnectionAlert());
+    return from(this.#removalsOf((id) => id.startsWith(OWN_ALERT_PREFIX)));
   }
 
   #removalsOf(isStale: (id: string) => boolean): Action[] {
@@ -101,26 +101,26 @@ export class StreamAlerts {
       .map(({ id }) => deleteAlert({ id, reason: 'cleared' }));
   }
 
-  #withdrawConnectionAlert(): Observable<Action> {
-    const actions = this.#withdrawOutage?.() ?? [];
-    this.#withdrawOutage = undefined;
-    return of(...actions);
-  }
-
-  /** The runtime makes it one with the alert of the requests that fail meanwhile. */
-  #connectionAlert(): Action[] {
+  /** It shows only while no request reports the outage, and not again once it is closed. */
+  #connectionAlert(): Observable<Action> {
+    const { steps$ } = this.#store;
     const alert: Alert = {
+      id: CONNECTION_ID,
       alertType: 'warning',
       text: labelText(INBOX_LABELS, 'inboxDisconnected'),
       duration: 0,
       keepAfterRouteChange: 'always',
     };
-    const failures = this.#loader.runtime()?.failures;
-    this.#withdrawOutage = () => {
-      failures?.followStream(CONNECTION_ID, null);
-      return this.#removalsOf((id) => id === CONNECTION_ID);
-    };
-    failures?.followStream(CONNECTION_ID, alert);
-    return failures ? [] : [addAlert({ alert: { ...alert, id: CONNECTION_ID } })];
+    const hide = deleteAlert({ id: CONNECTION_ID, reason: 'cleared' });
+    const isIn = (alerts: Alert[]): boolean => alerts.some(({ id }) => id === CONNECTION_ID);
+    const closed$ = steps$.pipe(
+      filter(({ action, before, after }) => action !== hide && isIn(before) && !isIn(after)),
+    );
+    return merge(steps$, of(null)).pipe(
+      map(() => !!this.#loader.runtime()?.failures.hasOutage()),
+      distinctUntilChanged(),
+      map((hasOutage) => (hasOutage ? hide : addAlert({ alert }))),
+      takeUntil(closed$),
+    );
   }
 }

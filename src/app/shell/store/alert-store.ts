@@ -161,7 +161,9 @@ export function injectStoreInjector(): Injector {
   const fallback = isReal ? null : inject(FALLBACK, { optional: true });
   if (fallback) return fallback;
   if (store) return inject(Injector);
-  throw new Error('ngrx-alerts needs a store: add provideStore() or StoreModule.forRoot().');
+  throw new Error(
+    `ngrx-alerts needs a store${ngDevMode ? ': add provideStore() or StoreModule.forRoot()' : ''}.`,
+  );
 }
 
 /**

@@ -28,7 +28,9 @@ export function assertKeyIsOurs(
 ): void {
   if (!(reducer ? deletesAlerts(reducer, slice) : Array.isArray(slice ?? []))) {
     throw new Error(
-      `The app and ngrx-alerts both use the state's key "${key}". Give provideAlerts() another, by withStateKey().`,
+      ngDevMode
+        ? `The app and ngrx-alerts both use the state's key "${key}". Give provideAlerts() another, by withStateKey().`
+        : 'ngrx-alerts needs withStateKey().',
     );
   }
 }
