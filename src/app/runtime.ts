@@ -6,6 +6,10 @@ import {
   untracked,
   type WritableSignal,
 } from '@angular/core';
+import { readSentence } from './errors/body/read-sentence';
+import { HandedErrors } from './failures/handed-errors';
+import { FAILURE_EFFECTS } from './failures/failures.effects';
+import { HttpFailures } from './failures/http-failures';
 import { Backlog } from './alerts/backlog';
 import { guardDoubleClicks } from './alerts/double-clicks';
 import { loadSanitizer } from './alerts/html/alert-message';
@@ -13,10 +17,6 @@ import { attachLayer } from './alerts/layer/floating-layer';
 import { drawOutlet } from './alerts/outlet/outlet-view';
 import { runEffects } from './alerts/run-effects';
 import { makeFocusable } from './alerts/stack/alert-focus';
-import { readSentence } from './errors/body/read-sentence';
-import { HandedErrors } from './failures/handed-errors';
-import { FAILURE_EFFECTS } from './failures/failures.effects';
-import { HttpFailures } from './failures/http-failures';
 import { RETRY_EFFECTS } from './failures/retry/retry.effects';
 import { Navigations } from './routing/navigations';
 import { ROUTING_EFFECTS } from './routing/routing.effects';

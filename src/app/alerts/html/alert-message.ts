@@ -3,6 +3,7 @@ import { AlertActions } from '../../shell/outlet/alert-actions';
 import { Page } from '../../shell/page/page';
 import { warn } from '../../state/warnings';
 import { plainText } from '../../texts/plain-text';
+import { trustedPolicy } from '../../texts/trusted-policy';
 import type { SanitizeHtml } from './sanitize-html';
 
 /** `undefined` until DOMPurify is there, and on the server. */
@@ -15,7 +16,7 @@ const withheld = new WeakMap<Element, DOMStringMap>();
 /** DOMPurify is a chunk of its own, so that a first alert does not wait for it. */
 export function loadSanitizer(): Promise<void> {
   return (loading ??= import('./sanitize-html')
-    .then(({ createSanitizeHtml }) => sanitizer.set(createSanitizeHtml()))
+    .then(({ createSanitizeHtml }) => sanitizer.set(createSanitizeHtml(trustedPolicy())))
     .catch((error: unknown) => {
       loading = undefined;
       if (ngDevMode) warn('The sanitizer did not load, so messages show as plain text:', error);

@@ -7,38 +7,21 @@ const TAGS =
   'a abbr b bdi br button cite code del em i ins kbd li mark ol p q s samp small span strong sub sup u ul var wbr';
 const ATTRIBUTES = 'href target title class lang dir aria-label';
 
-interface TrustedTypes {
-  createPolicy(name: string, rules: object): Config['TRUSTED_TYPES_POLICY'];
-}
-
 /**
- * Makes a DOMPurify instance of our own, so that the app's hooks and ours never meet. Call it once:
- * a page may create a policy name only once, however many apps it starts.
+ * Makes a DOMPurify instance of our own, so that the app's hooks and ours never meet. With no
+ * `policy`, DOMPurify tries one under its own name, which the page's CSP may list.
  */
-export function createSanitizeHtml(): SanitizeHtml {
+export function createSanitizeHtml(policy: unknown): SanitizeHtml {
   const purifier = createPurifier(window);
   purifier.setConfig({
     ALLOWED_TAGS: TAGS.split(' '),
     ALLOWED_ATTR: ATTRIBUTES.split(' '),
     ALLOW_ARIA_ATTR: false,
     RETURN_DOM_FRAGMENT: true,
-    TRUSTED_TYPES_POLICY: createPolicy(),
+    TRUSTED_TYPES_POLICY: policy as Config['TRUSTED_TYPES_POLICY'],
   });
   purifier.addHook('afterSanitizeAttributes', makeControlUsable);
   return (html) => purifier.sanitize(html) as unknown as DocumentFragment | null;
-}
-
-/** It serves only the inert document in which DOMPurify parses; the page receives nodes. */
-function createPolicy(): Config['TRUSTED_TYPES_POLICY'] {
-  try {
-    return (window as { trustedTypes?: TrustedTypes }).trustedTypes?.createPolicy('ngrx-alerts', {
-      createHTML: (html: string) => html,
-      createScriptURL: () => '',
-    });
-  } catch {
-    // The page's CSP does not list our name. It may list DOMPurify's, which is tried next.
-    return undefined;
-  }
 }
 
 function makeControlUsable(element: Element): void {
