@@ -7,7 +7,7 @@ import { report } from './report';
 
 const NGC = 'node_modules/@angular/compiler-cli/bundles/src/bin/ngc.js';
 const WORK = 'dist/samples';
-/** The specs run these files, and the docs must show them unchanged. */
+/** The specs run these files, and the docs must show them unchanged. The package tests run the README. */
 const RECIPES = 'src/spec-support/recipes';
 
 interface Sample {
@@ -67,6 +67,11 @@ report(
     ...filesIn(RECIPES)
       .filter((recipe) => !samples.some(({ code }) => code === read(recipe)))
       .map((recipe) => `No sample in the docs is the same as ${recipe}.`),
+    ...samples
+      .filter(
+        ({ page, code }) => page !== 'README.md' && !filesIn(RECIPES).map(read).includes(code),
+      )
+      .map(({ page, line }) => `${page}:${line} is not in ${RECIPES}, so no spec runs it.`),
   ],
   `All ${samples.length} samples compile.`,
 );

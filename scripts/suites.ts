@@ -68,6 +68,11 @@ export const SUITES = {
     runner: { args: [NG, 'test', 'lib', '--configuration=zone'], env: NO_TYPE_CHECK },
     counts: KARMA,
   },
+  // A page has one registry of action types, and those of the docs must not meet the specs' own.
+  recipes: {
+    runner: { args: [NG, 'test', 'lib', '--configuration=recipes'], env: NO_TYPE_CHECK },
+    counts: KARMA,
+  },
   jsdom: { runner: { args: [NG, 'test', 'fixture'] }, counts: VITEST },
   schematics: {
     builds: [{ args: [TSC, '-p', 'schematics'] }],
@@ -104,4 +109,4 @@ export const SUITES = {
 export type SuiteName = keyof typeof SUITES;
 
 /** A compiler or Karma keeps only one core busy, so these run beside the other suites. */
-export const BACKGROUND: SuiteName[] = ['specs', 'specs-zone'];
+export const BACKGROUND: SuiteName[] = ['specs', 'specs-zone', 'recipes'];

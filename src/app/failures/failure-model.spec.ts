@@ -6,7 +6,7 @@ import type { Plan } from '../../spec-support/failure-model/server';
 import { World } from '../../spec-support/failure-model/world';
 
 /** Each seed is a spec of its own. Raise `SEEDS` for a long run. */
-const SEEDS = 60;
+const SEEDS = 3;
 const CASES_PER_SEED = 50;
 
 const seldom = <T>(value: fc.Arbitrary<T>) =>

@@ -13,7 +13,7 @@ export interface AlertContextOptions {
   alertKey?: string;
   /** Shown when the request succeeds. It is a `success` toast, unless it says otherwise. */
   success?: AlertText | Alert;
-  /** Requests with one topic fill the same place, so each is a retry of those that failed before. */
+  /** Requests with one topic fill the same place, so each replaces those before it. */
   topic?: string;
   /** Gives a failure that may pass a Retry button. The caller waits until its alert leaves. */
   retry?: boolean;

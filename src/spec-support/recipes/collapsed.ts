@@ -1,0 +1,3 @@
+import { provideAlerts, withCollapsedToasts } from 'ngrx-alerts';
+
+export const alerts = provideAlerts(withCollapsedToasts({ visible: 3 }));

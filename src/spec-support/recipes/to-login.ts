@@ -1,0 +1,15 @@
+import { inject } from '@angular/core';
+import { Router } from '@angular/router';
+import { Actions, createEffect, ofType } from '@ngrx/effects';
+import { httpRequestFailed } from 'ngrx-alerts';
+import { filter, tap } from 'rxjs';
+
+export const toLogin = createEffect(
+  (actions$ = inject(Actions), router = inject(Router)) =>
+    actions$.pipe(
+      ofType(httpRequestFailed),
+      filter(({ failure }) => failure.status === 401),
+      tap(() => router.navigate(['/login'])),
+    ),
+  { functional: true, dispatch: false },
+);
