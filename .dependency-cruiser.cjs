@@ -1,4 +1,4 @@
-const ENTRY_POINTS = 'dialog|forms|inbox|progress|testing|toastr|undo';
+const ENTRY_POINTS = 'dialog|forms|inbox|progress|testing|test-providers|toastr|undo';
 const RUNTIME = '^src/app/(runtime\\.ts|(alerts|errors|failures|routing)/)';
 /** The runtime imports the shell that loads it. */
 const CYCLE = { circular: true, viaOnly: { pathNot: '^src/app/runtime\\.ts$' } };

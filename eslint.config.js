@@ -5,7 +5,16 @@ import typescript from 'typescript-eslint';
 
 /** The folders of the main entry point. Each may import only those before it. */
 const LAYERS = ['state', 'texts', 'shell', 'errors', 'alerts', 'failures', 'routing'];
-const ENTRY_POINTS = ['dialog', 'forms', 'progress', 'inbox', 'undo', 'toastr', 'testing'];
+const ENTRY_POINTS = [
+  'dialog',
+  'forms',
+  'progress',
+  'inbox',
+  'undo',
+  'toastr',
+  'testing',
+  'test-providers',
+];
 const TESTS = [
   '**/*.spec.ts',
   '**/*.test.ts',

@@ -15,6 +15,7 @@ const RESPONSE_TYPES = ['json', 'text', 'blob', 'arraybuffer'] as const;
 /** The shapes whose bytes or headers a transport could spoil, and some that are drawn as a list. */
 const SENT_TO_A_BROWSER = [
   'Azure Storage',
+  'SOAP 1.2 fault',
   'Japanese names',
   'form-encoded OAuth',
   'PHP notice before JSON',

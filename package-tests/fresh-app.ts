@@ -113,9 +113,9 @@ export function addTrialPage(app: Folder, source = 'src/app') {
   const routes = fileWith(' = [];');
   app.replace(routes, /^/, "import { TrialPage } from './trial-page';\n");
   app.replace(routes, ' = [];', " = [{ path: '', component: TrialPage }];");
-  const providers = fileWith('withHttpErrors()');
+  const providers = fileWith('withHttpErrors({');
   app.replace(providers, /^/, "import { TRIAL_FEATURES } from './trial-features';\n");
-  app.replace(providers, 'withHttpErrors()', 'withHttpErrors(), ...TRIAL_FEATURES');
+  app.replace(providers, 'withHttpErrors({', '...TRIAL_FEATURES, withHttpErrors({');
 }
 
 /** Adds the trial page's spec, and one that imports every entry point's types. */
@@ -142,8 +142,8 @@ it('loads ${entry}', () => expect(Object.keys(entry${index})).not.toEqual([]));`
 /** Compiles an import of every entry point without `skipLibCheck`, so their types are checked. */
 export async function checkTypes(app: Folder, moduleResolution: 'node' | 'bundler') {
   const locales = readdirSync(join(app.path, 'node_modules/ngrx-alerts/dist/lib/locales'))
-    .filter((file) => file.endsWith('.js'))
-    .map((file) => basename(file, '.js'));
+    .filter((file) => file.endsWith('.mjs'))
+    .map((file) => basename(file, '.mjs'));
   app.write(
     'entry-points.ts',
     entryPointsIn(app, locales)

@@ -42,7 +42,7 @@ async function install(app: Folder, source: string) {
     encoding: 'utf8',
   });
   const expected =
-    /^(LICENSE|README\.md|package\.json|dist\/lib\/(fesm2022\/[\w/.-]+\.mjs(\.map)?|types\/[\w-]+\.d\.ts|locales\/[a-z]{2}\.(js|d\.ts))|(dist\/)?schematics\/[\w/-]+\.(c?js|json))$/;
+    /^(LICENSE|README\.md|package\.json|dist\/lib\/(fesm2022\/[\w/.-]+\.mjs(\.map)?|types\/[\w-]+\.d\.ts|locales\/[\w-]+\.(mjs|d\.ts))|(dist\/)?schematics\/[\w/-]+\.(c?js|json))$/;
   expect(files.filter((file) => file.includes('.') && !expected.test(file))).toEqual([]);
   expect(await app.run('npx', 'ng', 'add', 'ngrx-alerts', '--skip-confirmation')).not.toMatch(
     /UPDATE|CREATE/,
@@ -118,6 +118,34 @@ for (const cli of MIDDLE_CLIS) {
     await useTrial(page);
   });
 }
+
+test('an app that probes its files at start, and tests with Jest and no CDK', async ({
+  page,
+  home,
+}) => {
+  const app = await newApp(home, MIDDLE_CLIS[0]);
+  await install(app, await pack(app));
+  cpSync(join(ROOT, 'package-tests/existing-app'), app.path, { recursive: true });
+  app.replace('src/app/app.config.ts', /^/, "import { PROBES } from './probes';\n");
+  app.replace('src/app/app.config.ts', 'providers: [', 'providers: [PROBES, ');
+  await app.run('npx', 'ng', 'build');
+  await page.route(/(config|\/en)\.json|\/api\//, (route) => route.fulfill({ status: 404 }));
+  await openBuild(page, app);
+  // Its request is the last, so any alert of the others would be there by now.
+  await expect(page.locator('app-alert')).toHaveText([/Books not loaded/]);
+  await expect(page.getByRole('button', { name: 'Next alert' })).toHaveCount(0);
+
+  const jest = [
+    'jest@30',
+    'jest-environment-jsdom@30',
+    'jest-preset-angular@15',
+    '@types/jest@30',
+    'jsdom@26',
+  ];
+  const dynamic = `@angular/platform-browser-dynamic@${app.versionOf('@angular/core')}`;
+  await app.run('npm', 'install', '--save-dev', ...jest, dynamic);
+  await app.run('npx', 'jest');
+});
 
 for (const source of ['the tarball', 'a git URL']) {
   test(`the README's example, from ${source}`, async ({ page, home }) => {

@@ -13,5 +13,13 @@ export const NG_ADD_PROVIDERS = [
   provideRouter([]),
   provideHttpClient(withInterceptors([alertsInterceptor])),
   provideStore(),
-  provideAlerts(withHttpErrors(), withAlertRouting(), withCollapsedToasts()),
+  provideAlerts(
+    withHttpErrors({
+      defaults: ({ method, url }) => ({
+        silent: method === 'GET' && /(^|\/)(assets|i18n)\//.test(url),
+      }),
+    }),
+    withAlertRouting(),
+    withCollapsedToasts(),
+  ),
 ];

@@ -101,38 +101,21 @@ function templateStart(
   return [path, [0, OUTLET + (/\r?\n/.exec(tree.readText(path))?.[0] ?? '\n')]];
 }
 
-/** The root component's spec now draws an outlet, which needs a store. */
+/** The root component's spec now draws an outlet, which a module must import unless it takes any element. */
 function mendSpec({ component, scope }: Root): Rule {
   return (tree) => {
     const path = component.getSourceFile().fileName.replace(/\.ts$/, '.spec.ts');
-    if (!tree.exists(path)) return noop();
+    if (scope === component || !tree.exists(path)) return noop();
     const spec = parse(path, tree.readText(path));
+    if (/NO_ERRORS_SCHEMA|CUSTOM_ELEMENTS_SCHEMA/.test(spec.text)) return noop();
     const setUps = callsIn(spec, 'configureTestingModule');
     const module = setUps.length === 1 ? optionsOf(setUps[0]) : undefined;
-    if (!module || !canExtend(module, 'providers') || !canExtend(module, 'imports')) {
+    if (!module || !canExtend(module, 'imports')) {
       return byHand(`${path} cannot be edited safely.`, [
-        'Add provideStore() and provideAlerts() to the providers of its testing module.',
+        "Add AlertOutlet from 'ngrx-alerts' to the imports of its testing module.",
       ]);
     }
-    if (/provide:\s*Store\b/.test(spec.text)) {
-      return byHand(`${path} has a stand-in for the store, which an outlet cannot use.`, [
-        "Give its testing module AlertOutlet, and provideAlertsTesting() from 'ngrx-alerts/testing'.",
-      ]);
-    }
-    const hasStore = /provideStore|provideMockStore|StoreModule/.test(spec.text);
-    const isDeclared = scope !== component;
-    edit(
-      tree,
-      path,
-      [
-        ...(hasStore ? [] : [extend(module, 'providers', 'provideStore(), provideAlerts()')]),
-        ...(isDeclared ? [extend(module, 'imports', 'AlertOutlet')] : []),
-      ],
-      {
-        ...(!hasStore && { provideStore: '@ngrx/store', provideAlerts: 'ngrx-alerts' }),
-        ...(isDeclared && OUTLET_IMPORT),
-      },
-    );
+    edit(tree, path, [extend(module, 'imports', 'AlertOutlet')], OUTLET_IMPORT);
     return noop();
   };
 }

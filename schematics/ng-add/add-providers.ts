@@ -11,6 +11,9 @@ import type { App } from './app';
 import { leftOut, ROUTING_STEP } from './by-hand';
 import { callsIn, canExtend, findAll, isInRoute, optionsOf, parse } from './syntax';
 
+/** An app looks for optional files there. It stands in the app's code, for the team to change. */
+const HTTP_OPTIONS = String.raw`{ defaults: ({ method, url }) => ({ silent: method === 'GET' && /(^|\/)(assets|i18n)\//.test(url) }) }`;
+
 /** Why the root providers cannot be edited safely, if they cannot. */
 export function obstacleToProviders(tree: Tree, app: App): string | undefined {
   const stores = storesOf(app);
@@ -51,7 +54,9 @@ export function addAlerts(app: App, keepsLook: boolean): Rule {
     ...(keepsLook ? [] : ['withCollapsedToasts']),
   ];
   const provide = addRootProvider(app.name, ({ code, external }) => {
-    const calls = features.map((feature) => `${external(feature, 'ngrx-alerts')}()`);
+    const calls = features.map(
+      (feature, at) => `${external(feature, 'ngrx-alerts')}(${at ? '' : HTTP_OPTIONS})`,
+    );
     return code`${external('provideAlerts', 'ngrx-alerts')}(${calls.join(', ')})`;
   });
   const reason = 'neither provideRouter() nor RouterModule.forRoot() was found';

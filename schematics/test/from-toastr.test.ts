@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { includes, newApp, ngAdd, replace } from './workspace';
+import { HTTP_ERRORS, includes, newApp, ngAdd, replace } from './workspace';
 
 const CONFIG = '/src/app/app.config.ts';
 const MODULE = '/src/app/app-module.ts';
@@ -22,7 +22,7 @@ test('imports, stylesheet and dependency move, and the page and its spec stay', 
   const { dense, dependencies, changed, warnings, tree } = await ngAdd(await toastrApp());
 
   includes(dense(MODULE), "{ToastrModule}from'ngrx-alerts/toastr'");
-  includes(dense(MODULE), 'provideAlerts(withHttpErrors(),withAlertRouting())');
+  includes(dense(MODULE), `provideAlerts(${HTTP_ERRORS},withAlertRouting())`);
   includes(dense('angular.json'), '"styles":["src/styles.css"]');
   assert.equal(dependencies['ngx-toastr'], undefined);
   assert.deepEqual([changed, warnings], [['/angular.json', '/package.json', MODULE], '']);
@@ -52,7 +52,7 @@ for (const setUp of ['ToastrModule', 'ToastNoAnimationModule', 'ToastrComponentl
 
 test('a later run names only what is still left out', async () => {
   const { tree } = await ngAdd(await toastrApp());
-  replace(tree, MODULE, 'withHttpErrors()', 'withHttpErrors(), withCollapsedToasts()');
+  replace(tree, MODULE, 'withHttpErrors({', 'withCollapsedToasts(), withHttpErrors({');
   assert.match((await ngAdd(tree)).notes, /^Left out the banner, because.*\n.*For a banner.*$/);
 
   replace(tree, '/src/app/app.html', /^/, '<app-alerts />');
@@ -216,7 +216,7 @@ for (const [name, make] of Object.entries(ROOTS)) {
 
     assert.doesNotMatch(code, /ngx-toastr|AlertOutlet/);
     assert.equal(code.match(/provideStore\(|StoreModule.forRoot/g)?.length, 1);
-    includes(code, 'provideAlerts(withHttpErrors(),withAlertRouting())');
+    includes(code, `provideAlerts(${HTTP_ERRORS},withAlertRouting())`);
     assert.deepEqual([warnings, (await ngAdd(tree)).changed], ['', []]);
   });
 }

@@ -10,7 +10,7 @@ const MODULE = '/src/app/app-module.ts';
 const ROOT = '/src/app/app.ts';
 const TEMPLATE = '/src/app/app.html';
 const SPEC = '/src/app/app.spec.ts';
-const ALERTS = 'provideAlerts(withHttpErrors(),withAlertRouting(),withCollapsedToasts())';
+const ALERTS = `provideAlerts(${HTTP_ERRORS},withAlertRouting(),withCollapsedToasts())`;
 
 /** Adds root providers, and an import above them. */
 function provide(tree: UnitTestTree, providers: string, imports = '') {
@@ -28,10 +28,9 @@ test('a standalone app gets a store, the interceptor, the providers and a banner
   );
   includes(dense(ROOT), 'imports:[AlertOutlet,RouterOutlet]');
   assert.match(dense(TEMPLATE), /^<app-alertstypes="dangerwarning"\/></);
-  includes(dense(SPEC), 'providers:[provideStore(),provideAlerts()]');
   assert.equal(dependencies['@ngrx/store'], '^21.1.0');
   assert.equal(dependencies['@ngrx/effects'], '^21.1.0');
-  assert.deepEqual(changed, ['/package.json', CONFIG, TEMPLATE, SPEC, ROOT]);
+  assert.deepEqual(changed, ['/package.json', CONFIG, TEMPLATE, ROOT]);
   assert.equal(warnings, '');
 });
 
@@ -60,7 +59,7 @@ test('an inline template gets the outlet, in a file with a byte-order mark', asy
   const { dense } = await ngAdd(app);
 
   includes(dense(ROOT), 'imports:[AlertOutlet],template:`<app-alertstypes="dangerwarning"/><h1>');
-  includes(dense(CONFIG), 'provideAlerts(withHttpErrors(),withCollapsedToasts())');
+  includes(dense(CONFIG), `provideAlerts(${HTTP_ERRORS},withCollapsedToasts())`);
 });
 
 for (const angular of ['19.2.4', '20.0.0', '21.0.3', '22.3.2']) {
@@ -148,7 +147,7 @@ test("the interceptor joins each of the app's clients, and no other", async () =
   const ours = 'withInterceptors([alertsInterceptor])';
   includes(dense(CONFIG), `mocked?provideHttpClient(${ours},mocks):provideHttpClient(${ours})`);
   includes(dense('src/app/core.ts'), 'withInterceptors([alertsInterceptor,auth])');
-  assert.deepEqual(changed, ['/package.json', CONFIG, TEMPLATE, SPEC, ROOT, '/src/app/core.ts']);
+  assert.deepEqual(changed, ['/package.json', CONFIG, TEMPLATE, ROOT, '/src/app/core.ts']);
   assert.deepEqual(warnings.match(/\S+\.ts/g), ['/src/app/routes.ts']);
 });
 
@@ -199,13 +198,11 @@ test('a client that other projects share is left to the user, and the rest is do
   assert.match(warnings, /by hand:\n.*withInterceptors\(\[alertsInterceptor\]\)/);
 });
 
-test('a root spec with a stand-in for the store is left to the user', async () => {
-  const app = await newApp();
-  replace(app, SPEC, 'imports: [', 'providers: [{ provide: Store, useValue: {} }], imports: [');
+test('a root spec that takes any element is left as it is', async () => {
+  const app = await newApp({ standalone: false });
+  replace(app, SPEC, 'imports: [', 'schemas: [NO_ERRORS_SCHEMA], imports: [');
   const { changed, warnings } = await ngAdd(app);
-
-  assert.ok(!changed.includes(SPEC));
-  assert.match(warnings, /app.spec.ts has a stand-in[^]*provideAlertsTesting/);
+  assert.deepEqual([changed.includes(SPEC), warnings], [false, '']);
 });
 
 const UNSAFE: Record<string, (app: UnitTestTree) => void> = {

@@ -57,3 +57,6 @@ export async function ngAdd(input: UnitTestTree, options: object = {}) {
     dependencies: JSON.parse(tree.readText('package.json')).dependencies,
   };
 }
+
+/** What `ng add` writes for HTTP errors, with no white space. */
+export const HTTP_ERRORS = String.raw`withHttpErrors({defaults:({method,url})=>({silent:method==='GET'&&/(^|\/)(assets|i18n)\//.test(url)})})`;

@@ -9,7 +9,8 @@ export {
   withCollapsedToasts,
 } from './shell/options/alert-config';
 export { AlertRef } from './shell/service/alert-refs';
-export { type AlertContent, AlertService, type TrackOptions } from './shell/service/alert.service';
+export { type AlertContent, AlertService } from './shell/service/alert.service';
+export type { TrackOptions } from './shell/service/track';
 export type { AlertLabels, AlertLocale } from './texts/alert-labels';
 export { AlertOutlet } from './shell/outlet/alert-outlet';
 export { provideAlerts } from './shell/provide-alerts';

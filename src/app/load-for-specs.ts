@@ -12,3 +12,6 @@ export function loadForSpecs(): void {
   // A runner refuses a hook from a file that a running spec has imported.
   orElse(() => beforeEach(() => loading), undefined);
 }
+
+/** A harness can reach only the DOM, so it asks for a time-out by this event. */
+export const TIME_OUT_EVENT = 'alerts-time-out';

@@ -4,8 +4,7 @@ export { RuntimeLoader as ɵRuntimeLoader } from './shell/loader/runtime-loader'
 export { Page as ɵPage } from './shell/page/page';
 export { AlertStore as ɵAlertStore } from './shell/store/alert-store';
 export { provideStorePart as ɵprovideStorePart } from './shell/store/store-connection';
-export { provideFallbackStore as ɵprovideFallbackStore } from './shell/store/alert-store';
+export { EXPECTS_NO_STORE as ɵEXPECTS_NO_STORE } from './shell/store/alert-store';
 export { loadComponent as ɵloadComponent } from './shell/views/alert-view';
 export { warn as ɵwarn } from './state/warnings';
 export { AlertTexts as ɵAlertTexts } from './texts/alert-texts';
-export { ICON_PATHS as ɵICON_PATHS } from './shell/box/alert-look';

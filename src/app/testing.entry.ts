@@ -4,4 +4,4 @@ export {
   AlertsHarness,
   type AlertsHarnessFilters,
 } from './testing/harnesses';
-export { provideAlertsTesting } from './testing/provide-alerts-testing';
+export { provideAlertsTesting } from 'ngrx-alerts/test-providers';

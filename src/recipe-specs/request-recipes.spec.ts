@@ -19,7 +19,7 @@ import { send } from '../spec-support/recipes/own-title';
 import { Prices } from '../spec-support/recipes/polling';
 import { save as saveUser } from '../spec-support/recipes/request-options';
 import { save as saveBook } from '../spec-support/recipes/retry';
-import { toLogin } from '../spec-support/recipes/to-login';
+import { resetOn401, toLogin } from '../spec-support/recipes/to-login';
 import * as undo from '../spec-support/recipes/undo';
 import { shown, until } from '../spec-support/screen';
 import { type AppOptions, startApp } from '../spec-support/test-app';
@@ -61,7 +61,11 @@ describe('the recipe for', () => {
 
   it('an expired login leads to the login page, and says why', async () => {
     const providers = [provideEffects({ toLogin }), ...ROUTER];
-    const app = await start({ providers }, [withHttpErrors(), withAlertRouting()]);
+    const app = await start({ providers, storeConfig: { metaReducers: [resetOn401 as never] } }, [
+      withHttpErrors(),
+      withAlertRouting(),
+    ]);
+    app.alerts.info('Of the last user', { keepAfterRouteChange: 'always' });
     await TestBed.inject(Router).navigateByUrl('/books');
     await app.exchange('/a', { status: 401, background: true });
     expect([TestBed.inject(Router).url, shown()]).toEqual([
@@ -132,18 +136,15 @@ describe('the recipe for', () => {
 });
 
 describe('the recipes for Undo and for the logout', () => {
-  /** The ids from a click on Delete until its answer. */
-  const deleting = (ids: number[] = [], { type, id }) => {
-    if (type === '[Shelf] deleteClicked') return [...ids, id];
-    return /deleteUndone|deleted/.test(type) ? ids.filter((each) => each !== id) : ids;
-  };
+  const unsaved = (count = 0, { type }) =>
+    count + Number(/deleteClicked/.test(type)) - Number(/deleteUndone|deleted/.test(type));
 
   async function deleteBook() {
-    const { logOut, sayGoodbye, resetOnLogout } = logout;
+    const { logOut, sayGoodbye, sayStopped, resetOnLogout } = logout;
     const app = await start({
-      reducers: { deleting } as never,
+      reducers: { unsaved } as never,
       storeConfig: { metaReducers: [resetOnLogout as never] },
-      providers: [provideEffects(undo, { logOut, sayGoodbye })],
+      providers: [provideEffects(undo, { logOut, sayGoodbye, sayStopped })],
     });
     await app.dispatch({ type: '[Shelf] deleteClicked', id: 1, title: 'Emma' } as never);
     return app;
@@ -166,6 +167,7 @@ describe('the recipes for Undo and for the logout', () => {
     const deletion = app.server.expectOne('/api/books/1');
     app.server.verify();
     app.inZone(() => respond(deletion, 200));
+    await app.settle();
     app.inZone(() => respond(app.server.expectOne('/api/logout'), 200));
     expect(app.texts()).toEqual(['You are signed out.']);
   });
@@ -175,8 +177,19 @@ describe('the recipes for Undo and for the logout', () => {
     for (const url of ['/api/books/1', '/api/logout']) {
       await app.dispatch(logout.Session.logoutClicked());
       app.inZone(() => respond(app.server.expectOne(url), 423, LOCKED));
+      await app.settle();
       app.server.verify();
-      expect(app.texts()).toEqual([LOCKED]);
+      expect<unknown>(app.texts()).toEqual([jasmine.stringMatching(/still signed in/), LOCKED]);
     }
+  });
+
+  it('say so too if a deletion that was already on its way fails', async () => {
+    const app = await deleteBook();
+    await app.press('Close');
+    await app.dispatch(logout.Session.logoutClicked());
+    app.answerAll(500);
+    await app.settle();
+    app.server.verify();
+    expect<unknown>(app.texts()).toEqual([jasmine.stringMatching(/still signed in/)]);
   });
 });

@@ -50,7 +50,8 @@ export function fieldLine(field: string, message: AlertText, name: AlertText): A
 /** The message with words in place of its own field's name or path, such as `lines.0.unitPrice`. */
 export function spellMention(field: string, message: string): string {
   return message.replace(TOKEN, (token, _quote, at: number) => {
-    if (!WRITTEN_BY_A_PROGRAM.test(token)) return token;
+    // After "property", the name is quoted as it is.
+    if (!WRITTEN_BY_A_PROGRAM.test(token) || message.startsWith('property ')) return token;
     const [words, name] = [spellOut(token), nameOfField(field)];
     if (words !== spellOut(field) && capitalize(words) !== name) return token;
     return at ? spellOut(name) : name || token;

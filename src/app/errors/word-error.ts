@@ -151,7 +151,7 @@ export function isOurLabel(text: AlertText | undefined): boolean {
 }
 
 export function appNameOf(field: string, { fieldLabel }: WordOptions): AlertText | undefined {
-  return readText(askApp('fieldLabel', () => fieldLabel?.(field)));
+  return readText(askApp(() => fieldLabel?.(field)));
 }
 
 /** `billing.zip` is "Zip", unless `shipping.zip` is in the list too. */
@@ -167,7 +167,7 @@ function namesOf(problems: ListedProblem[]): AlertText[] {
 
 function textForCode(code: string | undefined, { codes }: WordOptions): AlertText | undefined {
   if (!code || !codes || !Object.hasOwn(codes, code)) return undefined;
-  return readText(askApp('codes', () => codes[code]));
+  return readText(askApp(() => codes[code]));
 }
 
 /** Leaves out the members that hold nothing, so that what remains is plain JSON. */

@@ -29,7 +29,7 @@ export class ErrorFormatter {
 
   /** What the app's reader gave, as plain JSON whatever it was. */
   #readOwn(body: unknown, cause: Cause): OwnReading | undefined {
-    const given = askApp('read', () =>
+    const given = askApp(() =>
       runInInjectionContext(this.#injector, () =>
         this.#options?.read?.(body, toResponse(cause, this.#options)),
       ),

@@ -1,5 +1,4 @@
 import { effect, inject, Injectable, untracked } from '@angular/core';
-import { Subject } from 'rxjs';
 import type { Ticket } from '../shell/http/request.model';
 import { type Outlet, Outlets } from '../shell/outlet/outlets';
 import { GLOBAL, TOAST } from '../state/alert.model';
@@ -9,9 +8,6 @@ import { GLOBAL, TOAST } from '../state/alert.model';
 export class FailureOutlets {
   readonly #outlets = inject(Outlets);
 
-  /** Emits each key that has lost an outlet. */
-  readonly left = new Subject<string>();
-
   /** The failures that a form has asked to keep for the next time that it opens. */
   readonly kept = new WeakSet<object>();
 
@@ -19,7 +15,9 @@ export class FailureOutlets {
     let before = this.#now();
     effect(() => {
       const after = this.#outlets.all();
-      untracked(() => keysThatLeft(before, after).forEach((key) => this.left.next(key)));
+      untracked(() =>
+        keysThatLeft(before, after).forEach((alertKey) => this.#outlets.leaving.next({ alertKey })),
+      );
       before = after;
     });
   }

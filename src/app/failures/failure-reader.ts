@@ -33,7 +33,12 @@ export class FailureReader {
   readonly #options = inject(HTTP_SET_UP, { optional: true });
   readonly #readMessages = inject(MESSAGE_READER, { optional: true });
 
-  read({ request, context }: Ending, cause: Cause, known: KnownError, isWrite: boolean): Findings {
+  read(
+    { request, context }: Ending,
+    { status, cause }: { status: number; cause: Cause },
+    known: KnownError,
+    isWrite: boolean,
+  ): Findings {
     const [method, url] = [request.method, bareUrl(request.url)];
     const messages =
       (isHttpError(cause.error) && this.#readMessages?.(cause.error, method, readSentence)) || [];
@@ -43,7 +48,7 @@ export class FailureReader {
     const report: HttpFailure = {
       method,
       url,
-      status: isSignedOut ? 401 : (cause.status ?? 0),
+      status: isSignedOut ? 401 : status,
       ...describeReading(reading),
       ...withoutEmpty({ retryAfter: reading.retryAfter, alertKey: context.alertKey }),
       ...(messages.length > 0 && { explained: true }),

@@ -1,7 +1,7 @@
 import { inject } from '@angular/core';
 import type { Action } from '@ngrx/store';
-import { EMPTY, filter, ignoreElements, map, merge, type Observable, tap } from 'rxjs';
-import { Outlets } from '../shell/outlet/outlets';
+import { EMPTY, filter, ignoreElements, mergeAll, type Observable, of, tap } from 'rxjs';
+import { type LeavingOutlet, Outlets } from '../shell/outlet/outlets';
 import { Page } from '../shell/page/page';
 import { UserActs } from '../shell/page/user-acts';
 import { addedId, type AlertsStep } from '../shell/store/alert-lives';
@@ -60,7 +60,7 @@ function followStore(
   // A skip or a reset in DevTools removes alerts with no action. That counts once something happens.
   const replays$ = alerts.replayed$.pipe(tap(() => leave(alerts.missingIds())));
   const steps$ = store.steps$.pipe(tap((step) => alerts.follow(step, () => follow(step))));
-  return merge(replays$, steps$).pipe(ignoreElements());
+  return of(replays$, steps$).pipe(mergeAll(), ignoreElements());
 }
 
 /** The app may still ask for a failure whose alert has left, unless the user declined its Retry. */
@@ -71,13 +71,13 @@ function visibilityAfter({ request, facts }: Failure, isDismissed: boolean): Vis
 
 /** Moves a failure to `GLOBAL` when its outlet leaves the page. */
 function followOutlets(
-  { clearing } = inject(Outlets),
-  { left, kept } = inject(FailureOutlets),
+  { leaving } = inject(Outlets),
+  { kept } = inject(FailureOutlets),
   store = inject(AlertStore),
   alerts = inject(FailureAlerts),
   acts = inject(UserActs),
 ): Observable<never> {
-  const move = (alertKey: string, isClearing: boolean): void => {
+  const move = ({ alertKey, isClearing }: LeavingOutlet): void => {
     for (const failure of alerts.held) {
       if (failure.alertKey !== alertKey || kept.has(failure)) continue;
       // An alert that the user has seen may go with its outlet, if the app has asked for that.
@@ -86,16 +86,11 @@ function followOutlets(
       if (!mayGo) alerts.set(failure, { alertKey: GLOBAL });
     }
   };
-  return merge(
-    clearing.pipe(
-      filter((alertKey) => alertKey !== GLOBAL && alertKey !== TOAST),
-      map((alertKey) => () => move(alertKey, true)),
-    ),
-    left.pipe(map((alertKey) => () => move(alertKey, false))),
-  ).pipe(
+  return leaving.pipe(
     // A jump in DevTools can destroy an outlet, and must dispatch nothing.
     filter(() => !store.replayed),
-    tap((work) => alerts.change(work)),
+    filter(({ alertKey }) => alertKey !== GLOBAL && alertKey !== TOAST),
+    tap((outlet) => alerts.change(() => move(outlet))),
     ignoreElements(),
   );
 }

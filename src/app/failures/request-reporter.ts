@@ -1,6 +1,6 @@
 import { inject, Injectable } from '@angular/core';
 import { graceOf } from '../shell/http/alert-context';
-import { httpRequestFailed } from '../shell/http/http.actions';
+import { type HttpFailure, httpRequestFailed } from '../shell/http/http.actions';
 import {
   firstErrorOf,
   isPastSession,
@@ -29,6 +29,7 @@ import { RetryQueue } from './retry/retry-queue';
 @Injectable({ providedIn: 'root' })
 export class RequestReporter {
   readonly #page = inject(Page);
+  readonly #explain = ngDevMode ? explainOnce() : undefined;
   readonly #store = inject(AlertStore);
   readonly #errors = inject(KnownErrors);
   readonly #reader = inject(FailureReader);
@@ -74,21 +75,29 @@ export class RequestReporter {
     // `RetryQueue` notes the errors that it hands over itself.
     const isHandedByShell = life.state === 'sent' && (!ending.mayWait || early?.isOver);
     const hasFailed = response ? !!failure : thrown.kind !== 'abort';
-    if (hasFailed && isHandedByShell) this.#errors.noteHanded(error, failure, task);
+    if (hasFailed && isHandedByShell)
+      this.#errors.noteHanded(response?.body ?? error, failure, task);
   }
 
   #failuresOf(
     request: TrackedRequest,
     facts: RequestFacts,
     ending: Ending,
-    { kind, cause }: Outcome,
+    { kind, cause, status }: Outcome,
   ): Failure[] {
-    const { context, error, early, endedAt, actedAt, isPrompted } = ending;
+    const { context, error, response, early, isProbe, endedAt, actedAt, isPrompted } = ending;
     const known = this.#errors.note(cause?.error, ending.request.url, facts.sentAt);
     this.#errors.alias(error, known);
     if (kind !== 'failed') return [];
+    for (const each of ending.isRejected ? [response, response!.body] : [])
+      this.#errors.alias(each, known);
 
-    const { report, words, isSignedOut } = this.#reader.read(ending, cause!, known, facts.isWrite);
+    const { report, words, isSignedOut } = this.#reader.read(
+      ending,
+      { status, cause: cause! },
+      known,
+      facts.isWrite,
+    );
     if (!early?.isReported) this.#alerts.dispatch(httpRequestFailed({ failure: report }));
     // An earlier request with the same error is the refresh, which this one explains better.
     const refresh = known.failures.find((each) => each.facts.sentAt === known.sentAt);
@@ -112,10 +121,17 @@ export class RequestReporter {
       askedAt: isAskedFor ? actedAt : 0,
       correctableAt: endedAt,
       rowBeganAt: endedAt,
-      visibility: isOver ? 'over' : early?.isOver ? 'cleared' : grace ? 'inGrace' : 'shown',
+      visibility: isOver
+        ? 'over'
+        : early?.isOver || isProbe
+          ? 'cleared'
+          : grace
+            ? 'inGrace'
+            : 'shown',
       words: each,
       alertKey: each.alert.alertKey ?? alertKey,
     }));
+    if (ngDevMode && words.length && !isOver && !isProbe) this.#explain!(report);
     // The hash takes the place of the body, which the failure would keep alive.
     facts.digest();
     if (grace && this.#page.isBrowser) this.#page.after(grace, () => this.#endGrace(endedAt));
@@ -145,4 +161,18 @@ function asLostConnection(cause: Cause): Cause {
     !!globalThis.navigator?.serviceWorker?.controller &&
     !error.headers.keys().length;
   return isFromWorker ? { ...cause, status: 0, body: new TypeError() } : cause;
+}
+
+/** Gives the function that tells a developer which request an alert is for, once for each. */
+function explainOnce(): (failure: HttpFailure) => void {
+  const told = new Set<string>();
+  return ({ method, url, status }) => {
+    const request = `${method} ${url} (${status || 'no answer'})`;
+    if (told.has(request)) return;
+    told.add(request);
+    console.info(
+      `[ngrx-alerts] ${request} has raised an alert. To silence it, give it ` +
+        'alertContext({ silent: true }), or return that option from withHttpErrors({ defaults }).',
+    );
+  };
 }

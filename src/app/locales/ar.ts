@@ -7,6 +7,7 @@ const ar: AlertLocale = {
   warning: 'تحذير',
   danger: 'خطأ',
   close: 'إغلاق',
+  cancel: 'إلغاء',
   toasts: 'الإشعارات',
   repeats: '×{count}',
   more: 'المزيد ({count})',
@@ -22,7 +23,7 @@ const ar: AlertLocale = {
   pile: {
     zero: '{count} إشعار',
     one: '{count} إشعار',
-    two: '{count} إشعاران',
+    two: 'إشعاران',
     few: '{count} إشعارات',
     many: '{count} إشعارًا',
     other: '{count} إشعار',

@@ -7,6 +7,7 @@ const cs: AlertLocale = {
   warning: 'Upozornění',
   danger: 'Chyba',
   close: 'Zavřít',
+  cancel: 'Zrušit',
   toasts: 'Oznámení',
   repeats: '{count}×',
   more: {

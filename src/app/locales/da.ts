@@ -7,6 +7,7 @@ const da: AlertLocale = {
   warning: 'Advarsel',
   danger: 'Fejl',
   close: 'Luk',
+  cancel: 'Annuller',
   toasts: 'Notifikationer',
   repeats: '×{count}',
   more: '+{count} mere',

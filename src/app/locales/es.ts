@@ -7,6 +7,7 @@ const es: AlertLocale = {
   warning: 'Advertencia',
   danger: 'Error',
   close: 'Cerrar',
+  cancel: 'Cancelar',
   toasts: 'Notificaciones',
   repeats: '×{count}',
   more: '+{count} más',

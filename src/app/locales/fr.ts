@@ -7,6 +7,7 @@ const fr: AlertLocale = {
   warning: 'Avertissement',
   danger: 'Erreur',
   close: 'Fermer',
+  cancel: 'Annuler',
   toasts: 'Notifications',
   repeats: '×{count}',
   more: { one: '+{count} autre', many: '+{count} d’autres', other: '+{count} autres' },

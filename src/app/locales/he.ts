@@ -7,6 +7,7 @@ const he: AlertLocale = {
   warning: 'אזהרה',
   danger: 'שגיאה',
   close: 'סגירה',
+  cancel: 'ביטול',
   toasts: 'התראות',
   repeats: '×{count}',
   more: 'עוד {count}',

@@ -7,6 +7,7 @@ const hi: AlertLocale = {
   warning: 'चेतावनी',
   danger: 'त्रुटि',
   close: 'बंद करें',
+  cancel: 'रद्द करें',
   toasts: 'सूचनाएँ',
   repeats: '×{count}',
   more: '+{count} और',

@@ -7,6 +7,7 @@ const id: AlertLocale = {
   warning: 'Peringatan',
   danger: 'Kesalahan',
   close: 'Tutup',
+  cancel: 'Batal',
   toasts: 'Notifikasi',
   repeats: '×{count}',
   more: '+{count} lagi',

@@ -7,6 +7,7 @@ const it: AlertLocale = {
   warning: 'Avviso',
   danger: 'Errore',
   close: 'Chiudi',
+  cancel: 'Annulla',
   toasts: 'Notifiche',
   repeats: '×{count}',
   more: '{count} in più',

@@ -7,6 +7,7 @@ const ja: AlertLocale = {
   warning: '警告',
   danger: 'エラー',
   close: '閉じる',
+  cancel: 'キャンセル',
   toasts: '通知',
   repeats: '×{count}',
   more: '他 {count} 件',

@@ -7,6 +7,7 @@ const ko: AlertLocale = {
   warning: '경고',
   danger: '오류',
   close: '닫기',
+  cancel: '취소',
   toasts: '알림',
   repeats: '×{count}',
   more: '{count}개 더 보기',

@@ -26,6 +26,7 @@ import sv from './sv';
 import tr from './tr';
 import uk from './uk';
 import zh from './zh';
+import zhHant from './zh-Hant';
 
 const LOCALES = {
   ar,
@@ -48,6 +49,7 @@ const LOCALES = {
   tr,
   uk,
   zh,
+  'zh-Hant': zhHant,
 };
 
 const ENGLISH: Record<string, string> = Object.assign(

@@ -7,6 +7,7 @@ const nl: AlertLocale = {
   warning: 'Waarschuwing',
   danger: 'Fout',
   close: 'Sluiten',
+  cancel: 'Annuleren',
   toasts: 'Meldingen',
   repeats: '×{count}',
   more: '+{count} meer',

@@ -7,6 +7,7 @@ const pl: AlertLocale = {
   warning: 'Ostrzeżenie',
   danger: 'Błąd',
   close: 'Zamknij',
+  cancel: 'Anuluj',
   toasts: 'Powiadomienia',
   repeats: '×{count}',
   more: '+{count} więcej',

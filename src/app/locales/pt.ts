@@ -7,6 +7,7 @@ const pt: AlertLocale = {
   warning: 'Aviso',
   danger: 'Erro',
   close: 'Fechar',
+  cancel: 'Cancelar',
   toasts: 'Notificações',
   repeats: '×{count}',
   more: 'Mais {count}',

@@ -7,6 +7,7 @@ const ru: AlertLocale = {
   warning: 'Предупреждение',
   danger: 'Ошибка',
   close: 'Закрыть',
+  cancel: 'Отмена',
   toasts: 'Уведомления',
   repeats: '×{count}',
   more: 'Ещё {count}',

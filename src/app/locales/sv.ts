@@ -7,6 +7,7 @@ const sv: AlertLocale = {
   warning: 'Varning',
   danger: 'Fel',
   close: 'Stäng',
+  cancel: 'Avbryt',
   toasts: 'Aviseringar',
   repeats: '×{count}',
   more: '+{count} till',

@@ -7,6 +7,7 @@ const tr: AlertLocale = {
   warning: 'Uyarı',
   danger: 'Hata',
   close: 'Kapat',
+  cancel: 'İptal',
   toasts: 'Bildirimler',
   repeats: '×{count}',
   more: '+{count} tane daha',

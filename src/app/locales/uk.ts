@@ -7,6 +7,7 @@ const uk: AlertLocale = {
   warning: 'Попередження',
   danger: 'Помилка',
   close: 'Закрити',
+  cancel: 'Скасувати',
   toasts: 'Сповіщення',
   repeats: '×{count}',
   more: 'Ще {count}',

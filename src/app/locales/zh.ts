@@ -7,6 +7,7 @@ const zh: AlertLocale = {
   warning: '警告',
   danger: '错误',
   close: '关闭',
+  cancel: '取消',
   toasts: '通知',
   repeats: '×{count}',
   more: '还有 {count} 条',

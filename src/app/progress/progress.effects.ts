@@ -13,14 +13,7 @@ import {
   Router,
 } from '@angular/router';
 import type { Action } from '@ngrx/store';
-import {
-  alertContext,
-  type AlertContextOptions,
-  ɵAlertStore,
-  ɵPage,
-  ɵRuntimeLoader,
-  ɵSentRequests,
-} from 'ngrx-alerts';
+import { ɵAlertStore, ɵPage, ɵRuntimeLoader, ɵSentRequests } from 'ngrx-alerts';
 import {
   defer,
   distinctUntilChanged,
@@ -53,7 +46,7 @@ const RUNNING_REQUESTS = new InjectionToken(ngDevMode ? 'RUNNING_REQUESTS' : '',
 
 export const watchRequest: HttpInterceptorFn = (request, next) => {
   const { context } = request;
-  const { silent, background, retry } = optionsOf(context);
+  const { silent, background, retry } = inject(ɵSentRequests).optionsOf(request);
   if (!inject(ɵPage).isBrowser || silent || background) return next(request);
   const requests = inject(RUNNING_REQUESTS);
   const response$ = next(request);
@@ -73,11 +66,6 @@ export const watchRequest: HttpInterceptorFn = (request, next) => {
     );
   });
 };
-
-function optionsOf(context: HttpContext): AlertContextOptions {
-  const [token] = alertContext({}).keys();
-  return context.get(token) as AlertContextOptions;
-}
 
 /** The figure to show after `event`, as a whole number, or -1 while there is none. */
 function nextPercent(shown: number, event: HttpEvent<unknown>): number {

@@ -4,12 +4,12 @@ import type { Action } from '@ngrx/store';
 import {
   filter,
   finalize,
-  from,
   ignoreElements,
   map,
-  merge,
+  mergeAll,
   mergeMap,
   type Observable,
+  of,
   switchMap,
   tap,
 } from 'rxjs';
@@ -97,10 +97,10 @@ function clearOnNewPage(
             spared.has(alert.id) || timeouts.willTimeOut(alert);
           const actions = clears ? leavePage(store.present, met, stays) : [];
           // Their alerts leave first, so that callers which hand us their errors raise none.
-          return from(actions).pipe(finalize(() => failures.expireRetries()));
+          return of(...actions).pipe(finalize(() => failures.expireRetries()));
         }),
       );
-      return merge(repeats$, arrival$);
+      return of(repeats$, arrival$).pipe(mergeAll());
     }),
   );
 }

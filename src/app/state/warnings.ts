@@ -7,12 +7,12 @@ export function warn(problem: string, ...evidence: unknown[]): void {
   console.warn(`[ngrx-alerts] ${problem}`, ...evidence);
 }
 
-/** Calls a function that the app gave as `option`. If it throws, the default stands. */
-export function askApp<Answer>(option: string, ask: () => Answer): Answer | undefined {
+/** Calls a function that the app gave. If it throws, the default stands. */
+export function askApp<Answer>(ask: () => Answer): Answer | undefined {
   try {
     return ask();
   } catch (error) {
-    if (ngDevMode) warn(`The function given as ${option} threw, so it is ignored:`, error);
+    if (ngDevMode) warn('A function that was given as an option threw, so it is ignored:', error);
     return undefined;
   }
 }

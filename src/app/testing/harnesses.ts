@@ -7,7 +7,7 @@ import {
   type TestElement,
 } from '@angular/cdk/testing';
 import { type AlertAppearance, type AlertBoxType, TOAST } from 'ngrx-alerts';
-import { TIME_OUT_EVENT } from './provide-alerts-testing';
+import { TIME_OUT_EVENT } from '../load-for-specs';
 
 /** Which alerts to find. A string must match the whole text. */
 export interface AlertHarnessFilters extends BaseHarnessFilters {

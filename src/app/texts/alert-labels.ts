@@ -1,6 +1,6 @@
 import { InjectionToken, type Signal } from '@angular/core';
 import type { AlertText, Translatable } from '../state/alert.model';
-import type { CORE_LABELS, ROUTING_LABELS } from './core-labels';
+import type { CORE_LABELS, ROUTING_LABELS, TRACK_LABELS } from './core-labels';
 import type { DEFAULT_LABELS } from './default-words';
 import type { BODY_LABELS, FAILURE_LABELS } from './error-labels';
 import type { STACK_LABELS } from './stack-labels';
@@ -23,7 +23,7 @@ type LabelsOf<Entry extends string> = Entry extends keyof NgrxAlertsEntryLabels
  */
 export interface AlertLabels
   extends
-    Labels<typeof CORE_LABELS & typeof STACK_LABELS & typeof ROUTING_LABELS>,
+    Labels<typeof CORE_LABELS & typeof STACK_LABELS & typeof ROUTING_LABELS & typeof TRACK_LABELS>,
     Labels<typeof DEFAULT_LABELS & typeof BODY_LABELS & typeof FAILURE_LABELS>,
     LabelsOf<'dialog'>,
     LabelsOf<'progress'>,

@@ -22,3 +22,8 @@ export const ROUTING_LABELS = {
   /** A guard, a resolver or the page itself threw. */
   pageFailed: 'The page could not be opened.',
 };
+
+export const TRACK_LABELS = {
+  /** The button that stops the work of `AlertService.track`. */
+  cancel: 'Cancel',
+};

@@ -4,8 +4,9 @@ import {
   type ModuleWithProviders,
   NgModule,
 } from '@angular/core';
-import { provideAlerts, withAlertConfig, ɵprovideFallbackStore } from 'ngrx-alerts';
+import { provideAlerts, withAlertConfig, ɵEXPECTS_NO_STORE } from 'ngrx-alerts';
 import { loadForSpecs } from '../load-for-specs';
+import { positionOf } from './to-alert';
 import { DEFAULTS, type GlobalConfig, TOASTR_OPTIONS } from './toastr-config';
 
 // Specs that were written for ngx-toastr expect a toast to be drawn at once.
@@ -20,13 +21,15 @@ if (typeof ngDevMode === 'undefined' || ngDevMode) loadForSpecs();
  */
 export function provideToastr(config: Partial<GlobalConfig> = {}): EnvironmentProviders {
   const newestOnTop = config.newestOnTop ?? DEFAULTS.newestOnTop;
+  // The alerts of failed requests belong where the app's toasts are.
+  const position = positionOf(config.positionClass ?? '');
   return makeEnvironmentProviders([
     { provide: TOASTR_OPTIONS, useValue: config },
-    ɵprovideFallbackStore(),
+    { provide: ɵEXPECTS_NO_STORE, useValue: true },
     provideAlerts(),
     // Only `maxOpened` holds a toast back. As a feature, this would warn in each lazy module that
     // gets `forRoot()` through a shared one.
-    ...withAlertConfig({ limit: 0, newestOnTop }).ɵproviders,
+    ...withAlertConfig({ limit: 0, newestOnTop, ...(position && { position }) }).ɵproviders,
   ]);
 }
 

@@ -161,6 +161,9 @@ export const GERMAN_PLAYGROUND = {
   'Slow request': 'Langsame Anfrage',
   'Receive 4 MB': '4 MB empfangen',
   'Send 8 MB': '8 MB senden',
+  'Upload with Cancel': 'Hochladen mit Abbrechen',
+  'Uploading…': 'Wird hochgeladen…',
+  Uploaded: 'Hochgeladen',
   'Your own task': 'Eigene Aufgabe',
   Fill: 'Farbe',
 

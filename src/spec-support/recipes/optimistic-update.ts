@@ -15,12 +15,14 @@ export const Title = createActionGroup({
 });
 
 export const titleReducer = createReducer(
-  { shown: '', saved: '' },
-  on(Title.changed, (state, { title }) => ({ ...state, shown: title })),
-  on(Title.saved, (state, { title }) => ({ ...state, saved: title })),
-  on(Title.saveFailed, (state, { title }) =>
-    state.shown === title ? { ...state, shown: state.saved } : state,
-  ),
+  { shown: '', saved: '', pending: 0 },
+  on(Title.changed, (state, { title }) => ({ ...state, shown: title, pending: state.pending + 1 })),
+  on(Title.saved, (state, { title }) => ({ ...state, saved: title, pending: state.pending - 1 })),
+  on(Title.saveFailed, ({ shown, saved, pending }) => ({
+    shown: pending > 1 ? shown : saved,
+    saved,
+    pending: pending - 1,
+  })),
 );
 
 export const saveTitle = createEffect(

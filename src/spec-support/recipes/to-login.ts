@@ -1,6 +1,7 @@
 import { inject } from '@angular/core';
 import { Router } from '@angular/router';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
+import type { MetaReducer } from '@ngrx/store';
 import { httpRequestFailed } from 'ngrx-alerts';
 import { filter, tap } from 'rxjs';
 
@@ -13,3 +14,9 @@ export const toLogin = createEffect(
     ),
   { functional: true, dispatch: false },
 );
+
+export const resetOn401: MetaReducer = (reducer) => (state, action) => {
+  const { type, failure } = action as ReturnType<typeof httpRequestFailed>;
+  const isOver = type === httpRequestFailed.type && failure.status === 401;
+  return reducer(isOver ? { ...state, alerts: undefined } : state, action);
+};

@@ -8,7 +8,6 @@ import {
   signal,
   ViewEncapsulation,
 } from '@angular/core';
-import { ICON_PATHS, injectLook } from '../../shell/box/alert-look';
 import { AlertActions } from '../../shell/outlet/alert-actions';
 import { ViewSlot } from '../../shell/views/view-slot';
 import type { OwnAction, StoredAlert } from '../../state/alert.model';
@@ -17,6 +16,8 @@ import { plainText } from '../../texts/plain-text';
 import { STACK_LABELS } from '../../texts/stack-labels';
 import { AlertMessage } from '../html/alert-message';
 import { Countdown, TimeLeft } from './countdown';
+import { injectLook } from './alert-look';
+import { ICON_PATHS } from './icon-paths';
 import { durationOf, forType, type StackSettings } from './stack-settings';
 
 /** One stored alert in a stack. */

@@ -10,7 +10,6 @@ import {
   untracked,
   ViewEncapsulation,
 } from '@angular/core';
-import { injectLook } from '../../shell/box/alert-look';
 import { AlertActions } from '../../shell/outlet/alert-actions';
 import { Page } from '../../shell/page/page';
 import { AlertStore } from '../../shell/store/alert-store';
@@ -23,6 +22,7 @@ import type { Pile } from '../pile/pile';
 import { RedrawThrottle } from '../redraw-throttle';
 import { AlertFocus, focusWithin } from './alert-focus';
 import { AlertItem } from './alert-item';
+import { injectLook } from './alert-look';
 import { countDownUndrawn } from './countdown';
 import { alertIdOf, itemOf } from './item-elements';
 import { nextOrder, nextRows, type Row } from './rows';

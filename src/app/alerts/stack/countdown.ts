@@ -150,7 +150,13 @@ export function injectTimeLeft(): (alert: StoredAlert & PrivateFields) => string
     if (!seconds) return '';
     if (alert.ɵdeadlineText) {
       const [key, args] = [alert.ɵdeadlineText].flat() as [string, object?];
-      const values = { ...args, seconds, when: waitInWords(seconds, texts.language()) };
+      // A sentence that nobody has translated gets its time in English too.
+      const isEnglish = !args || texts.text([key, { ...args }]) === key;
+      const values = {
+        ...args,
+        seconds,
+        when: waitInWords(seconds, isEnglish ? 'en' : texts.language()),
+      };
       return args ? texts.text([key, values]) : fillPlaceholders(key, values);
     }
     const hours = Math.floor(seconds / 3600);

@@ -1,6 +1,6 @@
 import { plainText } from '../../texts/plain-text';
 
-const TAG = /<(\/?)([a-z][a-z\d]*)(?:[\s/][^<>]*)?>/gi;
+const TAG = /<(\/?)([a-z][\w:.-]*)(?:[\s/][^<>]*)?>/gi;
 const FORMATTING = /^(a|b|i|u|em|strong|small|code|span|br|p|div|ul|ol|li)$/;
 const BARE_AMPERSAND = /&(?!#?\w+;)/;
 
@@ -25,7 +25,7 @@ const SIGNS =
  */
 export function dropMarkup(text: string): string {
   if (!/[<&]/.test(text) || !isHtml(text)) return text;
-  const spaced = text.replace(/<(?=br\b|\/(p|li|div)>)/gi, '\n<').replace(/&(\w+);/g, decodeEntity);
+  const spaced = text.replace(/<(?=\/?(br|p|li|div)\b)/gi, '\n<').replace(/&(\w+);/g, decodeEntity);
   // An attribute may be on a line of its own.
   const lines = spaced.replace(TAG, '').split('\n');
   return lines.map(plainText).filter(Boolean).join('\n');

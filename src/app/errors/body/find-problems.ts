@@ -117,7 +117,9 @@ function inRecord(members: Member[], place: Place): Problem[] {
       isAboutInput && (isJSendFail ? member.name === 'data' : holdsFieldErrors(member, hasSpoken));
     if (areFields) return below(member, here, 'details');
     // Among names that we cannot read, any list may be the list of errors.
-    const mayBeErrors = Array.isArray(member.value) && !hasEnglishNames(members);
+    const list: unknown[] = Array.isArray(member.value) ? member.value : [];
+    const mayBeErrors =
+      list.length > 0 && (!hasEnglishNames(members) || list.every(isFullSentence));
     const isDoubtful = place.trust === 'doubtful' || hasErrors || (hasSpoken && !mayBeErrors);
     return below(member, here, isDoubtful ? 'doubtful' : 'open');
   });
@@ -128,6 +130,11 @@ function inRecord(members: Member[], place: Place): Problem[] {
   const [code] = codesAmong(members);
   const isAField = field.length > 0 || place.trust !== 'open';
   return standIn(code ? [...said, code] : said, here.path, isAField, code);
+}
+
+/** Beside a message, a list of these gives its reasons. A list of what the user sent is seldom so. */
+function isFullSentence(value: unknown): boolean {
+  return isSentence(value) && /^[A-Z].* .*\.$/.test(value as string);
 }
 
 /** The record's own sentences: the best one, and those that add to it. */

@@ -8,8 +8,17 @@ const FLAG =
 
 /** The stock sentences that frameworks write for developers, each with its source. */
 const STOCK_SENTENCES = [
-  // Spring: NoResourceFoundException, DefaultErrorAttributes and MethodArgumentNotValidException.
-  /^(No static resource |No message available|Validation failed for (object|argument))/i,
+  // Spring: its exceptions for a missing resource, part or body, and for failed validation.
+  /^(No static resource |No message available|Validation failed for (object|argument)|Failed to read request|Invalid request content)/i,
+  /^Required (request|parameter|header|part|cookie) (body|')|^Content-Type '/,
+  // ASP.NET Core: System.Text.Json's JsonException, and model binding.
+  /\| LineNumber: |^A non-empty request body/,
+  // Laravel's router. Django: its CSRF middleware, and REST framework's UnsupportedMediaType.
+  /^The route \S+ could not be found|^CSRF (Failed|verification)|^Unsupported media type "/,
+  // graphql-js, Apollo Server, Hasura and Hot Chocolate.
+  /^(Unknown (type|operation named)|Field "\w+" argument) "|^Must provide (query|operation) |^GraphQL operations |potential Cross-Site|(in type:|on the type) ['`]/,
+  // The gateways of AWS, Kong and Azure.
+  /^Missing Authentication Token|^No API key found|missing subscription key/,
   // Lighthouse's ValidationException, and Nest's ParseIntPipe and its like.
   /^Validation failed (for the field \[|\()/i,
   // Angular: HttpErrorResponse and RuntimeError.

@@ -6,7 +6,8 @@ import {
   input,
   ViewEncapsulation,
 } from '@angular/core';
-import { ɵAlertStore, ɵAlertTexts, ɵICON_PATHS } from 'ngrx-alerts';
+import { ɵAlertStore, ɵAlertTexts } from 'ngrx-alerts';
+import { ICON_PATHS } from '../../alerts/stack/icon-paths';
 import { INBOX_LABELS } from '../inbox-labels';
 import { markInboxRead, removeFromInbox } from '../state/inbox.actions';
 import type { InboxEntry } from '../state/inbox.model';
@@ -32,7 +33,7 @@ export class InboxRow {
   readonly #store = inject(ɵAlertStore);
   readonly #texts = inject(ɵAlertTexts);
   protected readonly times = inject(RelativeTime);
-  protected readonly icons = ɵICON_PATHS;
+  protected readonly icons = ICON_PATHS;
   protected readonly label = this.#texts.words(INBOX_LABELS);
   protected readonly words = computed(() => entryWords(this.entry(), this.#texts));
   protected readonly age = computed(() => this.times.relative(this.entry().time));

@@ -14,8 +14,16 @@ import type { AlertText, AlertType } from '../../state/alert.model';
 import { readAlertType } from '../../state/read-alert';
 import { readText } from '../../state/read-values';
 import { AlertTexts } from '../../texts/alert-texts';
+import { ALERT_CONFIG, type AlertPart } from '../options/alert-config';
 import { ViewSlot } from '../views/view-slot';
-import { ICON_PATHS, injectLook } from './alert-look';
+
+/** A copy of the runtime's, since a file that both used would be in every app's first load. */
+const ICON_PATHS: Record<AlertType, string> = {
+  success: 'M10 2a8 8 0 100 16 8 8 0 000-16M6.8 10.2l2.2 2.3 4.2-4.8',
+  info: 'M10 2a8 8 0 100 16 8 8 0 000-16M10 9.5v4M10 6.5v.1',
+  warning: 'M10 2.8L2 17h16zM10 8v3.5M10 14.2v.1',
+  danger: 'M6.7 2L2 6.7v6.6L6.7 18h6.6l4.7-4.7V6.7L13.3 2zM10 6v4.5M10 13.6v.1',
+};
 
 /** The four alert types, and two neutral looks for a box that stands alone. */
 export type AlertBoxType = AlertType | 'primary' | 'secondary';
@@ -37,8 +45,8 @@ export type AlertBoxType = AlertType | 'primary' | 'secondary';
   host: {
     class: 'alerts-theme',
     // Unlike the attribute, this leaves the classes that the app's template gives the box.
-    '[class]': 'look.classes("", "box", severity())',
-    '[attr.data-unstyled]': 'look.unstyled',
+    '[class]': 'classes("", "box", severity())',
+    '[attr.data-unstyled]': 'config.unstyled ? "" : null',
     '[attr.data-type]': 'shownType()',
     '[attr.role]': 'severity() === "danger" ? "alert" : "status"',
     '[attr.hidden]': 'visible() ? null : ""',
@@ -61,7 +69,7 @@ export class AlertBox {
   protected readonly filled = { icon: signal(false), cross: signal(false) };
   protected readonly icons = ICON_PATHS;
   protected readonly label = this.#texts.words();
-  protected readonly look = injectLook();
+  protected readonly config = inject(ALERT_CONFIG);
   protected readonly words = computed(() => this.#texts.text(readText(this.text())));
   /** What had focus before the close button. */
   protected cameFrom: EventTarget | null = null;
@@ -82,6 +90,11 @@ export class AlertBox {
 
   #isNeutral(): boolean {
     return this.type() === 'primary' || this.type() === 'secondary';
+  }
+
+  /** Our own names, and then the app's. */
+  protected classes(own: string, ...parts: AlertPart[]): string {
+    return [own, ...parts.map((part) => this.config.classes?.[part])].join(' ').trim();
   }
 }
 

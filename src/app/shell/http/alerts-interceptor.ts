@@ -9,10 +9,8 @@ import {
 import { inject, Injectable, InjectionToken, Injector, runInInjectionContext } from '@angular/core';
 import { defer, Observable } from 'rxjs';
 import { warn } from '../../state/warnings';
-import { ALERT_CONTEXT } from './alert-context';
 import type { Result } from './request.model';
 import { SentRequests } from './sent-requests';
-import { HTTP_SET_UP } from './with-http-errors';
 
 /**
  * Reports how each request ends, and passes every response and error on unchanged. List it before
@@ -26,11 +24,10 @@ export function alertsInterceptor(
   request: HttpRequest<unknown>,
   next: HttpHandlerFn,
 ): Observable<HttpEvent<unknown>> {
-  const context = request.context.get(ALERT_CONTEXT);
-  const isSetUp = inject(HTTP_SET_UP, { optional: true });
-  if (ngDevMode && !isSetUp) inject(SET_UP_WARNING);
-  if (!isSetUp || context.isUnreported) return next(request);
   const requests = inject(SentRequests);
+  const context = requests.optionsOf(request);
+  if (ngDevMode && !requests.options) inject(SET_UP_WARNING);
+  if (!requests.options || context.isUnreported) return next(request);
   let events$: Observable<HttpEvent<unknown>>;
 
   return new Observable((caller) => {

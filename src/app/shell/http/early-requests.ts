@@ -56,7 +56,7 @@ export class EarlyRequests {
       this.#store!.dispatch(httpRequestFailed({ failure }));
       // A poll shows once. Any other failure waits a moment, in which the app may claim it.
       if (background && earlier.length) return;
-      this.#page.after(background ? graceOf(context) : 0, () =>
+      this.#page.after(background && status !== 401 ? graceOf(context) : 0, () =>
         this.#show(ending, failure, cause!),
       );
     };

@@ -18,17 +18,22 @@ export interface Outcome {
   cause?: Cause;
 }
 
+/** The 2xx responses that were failures, and their bodies. A caller gets them as values. */
+export const FAILED_ANSWERS = /* @__PURE__ */ new WeakSet<object>();
+
 /** `result` is one operation's part of a GraphQL answer. */
 export function outcomeOf(
-  { request, context, response }: Ending,
+  { request, context, response, isRejected }: Ending,
   result: unknown,
   thrown: Cause,
 ): Outcome {
-  if (response && !firstErrorOf(result)) return { kind: 'succeeded', status: response.status };
+  if (response && !isRejected && !firstErrorOf(result))
+    return { kind: 'succeeded', status: response.status };
+  const answer = isRejected ? { status: 400, error: response!.body } : { error: result };
   const cause = response
-    ? findCause({ ...response, name: 'HttpErrorResponse', error: result })
+    ? findCause({ ...response, name: 'HttpErrorResponse', ...answer })
     : thrown;
-  const { status = 0 } = cause;
+  const { status = 0 } = response ?? cause;
   // The browser hides such an answer, which then has status 0 too. Only a lost one has an error.
   const isOpaque =
     cause.status === 0 &&

@@ -38,6 +38,10 @@ export interface Ending extends Sending, Result {
   endedAt: number;
   /** The task in which its caller got the error. */
   task: number;
+  /** Whether the app's `isFailure` has turned its response down. */
+  isRejected?: boolean;
+  /** Whether it is a read that was refused during start-up, which shows only if the app asks. */
+  isProbe?: boolean;
   /** Whether its caller waits for Retry, unless the runtime finds a reason against that. */
   mayWait?: boolean;
   /** What has become of a failure while the runtime was not there. */

@@ -1,19 +1,34 @@
 import type { HttpHandlerFn, HttpRequest } from '@angular/common/http';
-import { DestroyRef, inject, Injectable, Injector, untracked } from '@angular/core';
+import {
+  ApplicationInitStatus,
+  DestroyRef,
+  inject,
+  Injectable,
+  Injector,
+  runInInjectionContext,
+  untracked,
+} from '@angular/core';
 import { Subject } from 'rxjs';
 import { TOAST } from '../../state/alert.model';
 import { addAlert } from '../../state/alerts.actions';
 import { causesOf, findCause, readBodyOf } from '../../state/find-cause';
 import { asAlert } from '../../state/read-alert';
 import { isObject, orElse } from '../../state/read-values';
-import { warn } from '../../state/warnings';
+import { askApp, warn } from '../../state/warnings';
 import { RuntimeLoader } from '../loader/runtime-loader';
 import { Outlets } from '../outlet/outlets';
 import { UserActs } from '../page/user-acts';
 import { AlertStore } from '../store/alert-store';
-import type { RequestOptions } from './alert-context';
+import { ALERT_CONTEXT, type RequestOptions } from './alert-context';
 import { EarlyRequests } from './early-requests';
-import { firstErrorOf, isPastSession, mayPass, outcomeOf, resultsOf } from './outcome';
+import {
+  FAILED_ANSWERS,
+  firstErrorOf,
+  isPastSession,
+  mayPass,
+  outcomeOf,
+  resultsOf,
+} from './outcome';
 import { type Ending, MESSAGE_READER, type Result, type Sending } from './request.model';
 import { HTTP_SET_UP } from './with-http-errors';
 
@@ -37,6 +52,12 @@ export class SentRequests {
 
   constructor() {
     inject(DestroyRef).onDestroy(() => (this.#isDestroyed = true));
+  }
+
+  /** A request's own options over the app's `defaults`. It needs an injection context. */
+  optionsOf(request: HttpRequest<unknown>): RequestOptions {
+    const defaults = askApp(() => untracked(() => this.options?.defaults?.(request)));
+    return { ...defaults, ...request.context.get(ALERT_CONTEXT) };
   }
 
   begin(request: HttpRequest<unknown>, context: RequestOptions, next: HttpHandlerFn): Sending {
@@ -76,10 +97,10 @@ export class SentRequests {
 
   /** Whether the request behind an error has had its alert, or its caller wanted none. */
   hasReported(error: unknown): boolean {
+    const ending = this.#endingOf(error);
+    if (ending) return !ending.isProbe;
     return (
-      error === this.#lastError ||
-      !!this.#endingOf(error) ||
-      !!untracked(this.#loader.runtime)?.errors.isOfRequest({ error })
+      error === this.#lastError || !!untracked(this.#loader.runtime)?.errors.isOfRequest({ error })
     );
   }
 
@@ -95,14 +116,24 @@ export class SentRequests {
     if (isObject(response ?? error)) this.#endings.set(response ?? (error as object), ending);
     else this.#lastError = error;
 
+    const isFailure = (): unknown => this.options!.isFailure?.(response!);
+    ending.isRejected =
+      !!response && !!askApp(() => runInInjectionContext(this.#injector, isFailure));
     const cause = findCause(error);
     const result = resultsOf(ending, cause, this.options?.graphql).find(firstErrorOf);
     const outcome = outcomeOf(ending, result, cause);
     const { kind, status } = outcome;
     const isPast = isPastSession(ending, status, loader.store);
+    for (const each of response && outcome.cause ? [response, response.body] : [])
+      FAILED_ANSWERS.add(Object(each));
     ending.mayWait = !!end.context.retry && kind === 'failed' && !isPast && mayPass(outcome.cause!);
+    // Apps look for optional files, or a session, while they start.
+    ending.isProbe =
+      [401, 403, 404].includes(status) &&
+      /^(GET|HEAD)$/.test(request.method) &&
+      !this.#injector.get(ApplicationInitStatus).done;
     if (loader.runtime()) loader.run(({ failures }) => failures.report(ending));
-    else this.#injector.get(EarlyRequests).add(ending, outcome, isPast);
+    else this.#injector.get(EarlyRequests).add(ending, outcome, isPast || ending.isProbe);
     if (kind === 'succeeded' && !isPast) this.#showSuccess(ending);
     return ending.mayWait;
   }

@@ -1,13 +1,25 @@
-import { HttpErrorResponse, HttpHeaders, HttpXsrfTokenExtractor } from '@angular/common/http';
+import {
+  HttpErrorResponse,
+  HttpHeaders,
+  type HttpRequest,
+  type HttpResponse,
+  HttpXsrfTokenExtractor,
+} from '@angular/common/http';
 import { InjectionToken, type Injector, runInInjectionContext } from '@angular/core';
 import type { Alert, AlertText } from '../../state/alert.model';
 import type { ErrorDescription } from '../../state/error.model';
 import { askApp } from '../../state/warnings';
 import { type AlertFeature, alertFeature } from '../options/alert-config';
+import type { AlertContextOptions } from './alert-context';
 import type { HttpFailure } from './http.actions';
 
 /** Which failures become alerts, and in which words. The functions run in an injection context. */
 export interface HttpErrorOptions {
+  /** Gives a request's `alertContext` options. Each option that the call sets itself wins. */
+  defaults?: (request: HttpRequest<unknown>) => AlertContextOptions | undefined;
+  /** Return `true` for a 2xx that is a failure. Its body is read like that of a 400. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- Only the app knows its bodies.
+  isFailure?: (response: HttpResponse<any>) => boolean;
   /** Return `true` for a failure that should raise nothing. */
   ignore?: (failure: HttpFailure) => boolean;
   /** Gets the default alert. Return your own, `null` for none, or `undefined` to keep that one. */
@@ -52,7 +64,7 @@ export function withHttpErrors(options: HttpErrorOptions = {}): AlertFeature {
 /** What the options `ignore` and `toAlert` make of our alert: `null` if the app wants none. */
 export function customize(injector: Injector, failure: HttpFailure, alert: Alert): Alert | null {
   const { ignore, toAlert } = injector.get(HTTP_SET_UP);
-  const appAlert = askApp('ignore or toAlert', () =>
+  const appAlert = askApp(() =>
     runInInjectionContext(injector, () =>
       ignore?.(failure) ? null : toAlert?.(failure, structuredClone(alert)),
     ),

@@ -5,6 +5,7 @@ import {
   type AlertType,
   TOAST,
   type ToastPosition,
+  type Translatable,
 } from '../../state/alert.model';
 import { readAlertType } from '../../state/read-alert';
 import { isObject } from '../../state/read-values';
@@ -93,7 +94,7 @@ const TRANSLATION_KEY = /^[a-z][\w-]*(\.[\w-]+)+$/i;
 export function readJhipsterHeaders(
   headers: HttpHeaders,
   hasFailed: boolean,
-  hasTranslator: boolean,
+  translate: ((...text: Translatable) => string | undefined) | null,
   readSentence?: (text: string) => string | undefined,
 ): Alert[] {
   return headers.keys().flatMap((name): Alert[] => {
@@ -107,8 +108,11 @@ export function readJhipsterHeaders(
     const args = isError ? { param, entityName: param } : { param };
     const raise = (text?: AlertText): Alert[] =>
       text ? [{ text, alertType: isError ? 'danger' : 'success' }] : [];
-    if (TRANSLATION_KEY.test(said))
-      return raise(hasTranslator ? [said, args] : wordKey(said, isError));
+    if (TRANSLATION_KEY.test(said)) {
+      // A translator that lacks a key gives it back, at times with a note around it.
+      const isKnown = translate?.(said, args)?.includes(said) === false;
+      return raise(isKnown ? [said, args] : wordKey(said, isError));
+    }
     const sentence = fillPlaceholders(said, args);
     if (!isError) return raise(sentence);
     // Proxies and hosts put their own codes into headers that are named alike.
@@ -117,7 +121,7 @@ export function readJhipsterHeaders(
   });
 }
 
-/** With no translator, `shopApp.book.created` is "Book created", and an error's body says more. */
+/** With no translation, `shopApp.book.created` is "Book created", and an error's body says more. */
 function wordKey(key: string, isError: boolean): string | undefined {
   return isError ? undefined : capitalize(spellOut(key.replace(/^[^.]*\./, '')));
 }

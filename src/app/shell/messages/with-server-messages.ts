@@ -44,7 +44,7 @@ export function withServerMessages({ origins = [] }: ServerMessageOptions = {}):
 function createReader(origins: readonly string[]): MessageReader {
   const { document, isBrowser } = inject(Page);
   const carried = inject(CarriedMessages);
-  const hasTranslator = !!inject(TRANSLATE, { optional: true });
+  const translate = inject(TRANSLATE, { optional: true });
   for (const origin of origins) {
     if (ngDevMode && !originOf(origin))
       warn(`withServerMessages() ignores "${origin}": write it like "https://api.example.com".`);
@@ -61,7 +61,7 @@ function createReader(origins: readonly string[]): MessageReader {
     const hasFailed = status >= 400;
     const messages = [
       ...readHeaderMessages(headers, hasFailed ? 'danger' : 'info'),
-      ...readJhipsterHeaders(headers, hasFailed, hasTranslator, readSentence),
+      ...readJhipsterHeaders(headers, hasFailed, translate, readSentence),
     ];
     // A request that failed on the server is sent again by the browser, and that one decides.
     if (hasFailed) return messages;

@@ -13,7 +13,7 @@ import {
   untracked,
 } from '@angular/core';
 import type { Translatable } from '../../state/alert.model';
-import { warn } from '../../state/warnings';
+import { askApp, warn } from '../../state/warnings';
 import { type AlertLocale, LANGUAGE, type Language, TRANSLATE } from '../../texts/alert-labels';
 import { type AlertTranslator, fillPlaceholders } from '../../texts/compose-text';
 import { type AlertFeature, alertFeature } from './alert-config';
@@ -74,7 +74,7 @@ function followLanguage(locales: Locales, tagFactory: TagFactory): Signal<Langua
   const tasks = inject(PendingTasks);
   // Injected late: the app's settings may load over HTTP, and HTTP errors raise alerts.
   const appSignal = computed(() => untracked(() => runInInjectionContext(injector, tagFactory)));
-  const wanted = computed(() => canonicalTag(appSignal()()));
+  const wanted = computed(() => canonicalTag(askApp(() => appSignal()())));
   const arriving = computed(() => {
     const tag = wanted();
     return untracked(() => loadLanguage(locales, tag, tasks));
@@ -95,10 +95,10 @@ function loadAhead(): () => void {
 /** The signal is empty while a lazy locale loads. */
 function loadLanguage(
   locales: Locales,
-  tag: string,
+  wanted: string,
   tasks: PendingTasks,
 ): Signal<Language | undefined> {
-  const source = findLocale(locales, tag);
+  const [source, tag] = findLocale(locales, wanted);
   if (typeof source !== 'function') {
     return signal(source ? createLanguage(tag, source) : english(tag));
   }
@@ -118,12 +118,23 @@ function loadLanguage(
   return language;
 }
 
-/** The most specific match: `pt-PT` finds its own locale if there is one, and else `pt`. */
-function findLocale(locales: Locales, tag: string): Locales[string] | undefined {
-  const [name] = Object.keys(locales)
-    .filter((each) => `${tag}-`.startsWith(`${canonicalTag(each)}-`))
-    .sort((a, b) => b.length - a.length);
-  return tag && name ? locales[name] : undefined;
+/**
+ * The closest locale of the tag's language: first by script, so that `zh-TW` finds `zh-Hant`, and
+ * then by region. With it comes the tag for times and numbers, which must be in the same script.
+ */
+function findLocale(locales: Locales, tag: string): [Locales[string] | undefined, string] {
+  const wanted = new Intl.Locale(tag || 'en').maximize();
+  const [best] = Object.keys(locales)
+    .flatMap((name) => {
+      const own = new Intl.Locale(canonicalTag(name) || 'und');
+      const hasScript = own.maximize().script === wanted.script;
+      const fits =
+        own.language === wanted.language && [undefined, wanted.region].includes(own.region);
+      const rank = 4 * +hasScript + 2 * +!!own.region + +!!own.script;
+      return tag && fits ? [{ name, rank, tag: hasScript ? tag : own.baseName }] : [];
+    })
+    .sort((a, b) => b.rank - a.rank);
+  return [best && locales[best.name], best?.tag ?? tag];
 }
 
 /** Times are in English too, so that no sentence mixes two languages. */

@@ -142,7 +142,7 @@ export class AlertOutlet implements OutletSettings {
       const alertKey = this.key();
       // A jump in DevTools can destroy an outlet, and must dispatch nothing.
       if (!this.clearOnDestroy() || store.replayed) return;
-      outlets.clearing.next(alertKey);
+      outlets.leaving.next({ alertKey, isClearing: true });
       if (store.alerts().some((alert) => alert.alertKey === alertKey))
         store.dispatch(clearAlerts({ alertKey }));
     });

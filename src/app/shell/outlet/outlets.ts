@@ -21,10 +21,15 @@ export type OutletSettings = {
   readonly types: Signal<readonly string[] | undefined>;
 };
 
+export interface LeavingOutlet {
+  alertKey: string;
+  /** Whether it is about to clear its alerts, for `clearOnDestroy`. */
+  isClearing?: boolean;
+}
+
 /** The outlets that are on the page. */
 @Injectable({ providedIn: 'root' })
 export class Outlets {
   readonly all = signal<readonly Outlet[]>([]);
-  /** Emits the key of an outlet that is destroyed, just before it clears its alerts. */
-  readonly clearing = new Subject<string>();
+  readonly leaving = new Subject<LeavingOutlet>();
 }

@@ -1,34 +1,25 @@
 import { inject, Injectable } from '@angular/core';
 import type { SafeHtml } from '@angular/platform-browser';
-import { Observable } from 'rxjs';
+import type { Observable } from 'rxjs';
 import type { Alert, AlertText, AlertType } from '../../state/alert.model';
-import { addAlert, clearAlerts, deleteAlert, handOver } from '../../state/alerts.actions';
+import { addAlert, clearAlerts, handOver } from '../../state/alerts.actions';
 import type { HandedError } from '../../state/error.model';
 import { isObject, unwrapSafeHtml } from '../../state/read-values';
 import { askApp } from '../../state/warnings';
-import { resolveError } from '../loader/error-alert';
+import { labelText } from '../../texts/compose-text';
+import { TRACK_LABELS } from '../../texts/core-labels';
+import { FAILED_ANSWERS } from '../http/outcome';
+import { resolveError, RESOLVING } from '../loader/error-alert';
 import { RuntimeLoader } from '../loader/runtime-loader';
 import { UserActs } from '../page/user-acts';
-import { AlertStore } from '../store/alert-store';
+import { ALERTS_PROVIDED, AlertStore } from '../store/alert-store';
 import { type AlertRef, AlertRefs } from './alert-refs';
+import { type TrackedWork, trackObservable, type TrackOptions } from './track';
 
 /** A string or a `[key, args]` pair is text. A `SafeHtml` is HTML, and is still sanitized. */
 export type AlertContent = AlertText | SafeHtml;
 
-/** The three texts of `AlertService.track`, and any settings for its alert. */
-export interface TrackOptions<T> extends Alert {
-  loading: AlertText;
-  /** With none, the alert just leaves. */
-  success?: AlertText | ((value: T) => AlertText);
-  /** With none, the alert shows the error's own words. */
-  error?: AlertText | ((error: unknown) => AlertText);
-}
-
-interface Outcome<T> {
-  succeed(value: T): void;
-  fail(error: unknown): void;
-  cancel(): void;
-}
+const CANCEL_BUTTON = 'alerts-cancel';
 
 /**
  * A thin front on the alert actions.
@@ -43,10 +34,17 @@ export class AlertService {
   readonly #refs = inject(AlertRefs);
   readonly #loader = inject(RuntimeLoader);
   readonly #acts = inject(UserActs);
+  readonly #isSetUp = inject(ALERTS_PROVIDED, { optional: true });
   #tracked = 0;
+
+  constructor() {
+    inject(RESOLVING);
+  }
 
   /** Dispatches `addAlert`. */
   show(alert: Alert): AlertRef {
+    // With no `provideAlerts()`, as in an app's spec, nothing else starts the loader.
+    if (!this.#isSetUp) this.#loader.start();
     const action = addAlert({ alert });
     const ref = this.#refs.forAction(action);
     this.#store.dispatch(action);
@@ -81,8 +79,8 @@ export class AlertService {
 
   /**
    * Shows one alert that goes from loading to the work's outcome, and returns the work with its
-   * values and errors untouched. An observable succeeds when it completes, with its last value;
-   * unsubscribing before that removes the alert.
+   * values and errors untouched. An observable succeeds with its last value when it completes, or
+   * when it is unsubscribed as it delivers one. Unsubscribing at another time removes the alert.
    */
   track<T>(work: Observable<T>, options: TrackOptions<T>): Observable<T>;
   track<T>(work: Promise<T>, options: TrackOptions<T>): Promise<T>;
@@ -92,22 +90,7 @@ export class AlertService {
       work.then(outcome.succeed, outcome.fail);
       return work;
     }
-    return new Observable<T>((subscriber) => {
-      const outcome = this.#showLoading(options);
-      let last: T;
-      subscriber.add(outcome.cancel);
-      return work.subscribe({
-        next: (value) => subscriber.next((last = value)),
-        error: (error: unknown) => {
-          outcome.fail(error);
-          subscriber.error(error);
-        },
-        complete: () => {
-          outcome.succeed(last);
-          subscriber.complete();
-        },
-      });
-    });
+    return trackObservable(work, (abort) => this.#showLoading(options, abort));
   }
 
   /** An error that shows nothing, such as an abort, still ends the alert that its own would have replaced. */
@@ -119,30 +102,47 @@ export class AlertService {
     return this.#refs.forId(shownId);
   }
 
-  #showLoading<T>({ loading, success, error, ...rest }: TrackOptions<T>): Outcome<T> {
+  #showLoading<T>(options: TrackOptions<T>, abort?: () => void): TrackedWork<T> {
+    const { loading, success, error, cancel, ...rest } = options;
     const id = rest.id ?? `track-${++this.#tracked}`;
     const settings = { ...rest, id };
+    const stop = typeof cancel === 'function' ? cancel : cancel && abort;
+    const button = { label: labelText(TRACK_LABELS, 'cancel'), name: CANCEL_BUTTON };
+    const ref = this.info(loading, {
+      keepAfterRouteChange: 'always',
+      ...settings,
+      ...(stop && { actions: [button, ...(rest.actions ?? [])] }),
+      progress: 'indeterminate',
+      duration: 0,
+    });
+    const { version } = this.#store;
     let pending = true;
     // The outcome is added, not merged, so that it shows even if the loading alert was closed.
-    const settle = (show: () => void): void => {
-      if (pending) show();
+    const settle = (show: () => unknown = () => this.#store.dispatch(handOver(id))): void => {
+      // The next user must not see it.
+      if (pending && version >= this.#store.resetAt) show();
       pending = false;
     };
-    const remove = (): void => this.#store.dispatch(deleteAlert({ id, reason: 'cleared' }));
+    const fail = (cause: unknown): void =>
+      settle(() =>
+        this.#showError({ error: cause, overrides: { text: wording(error, cause), ...rest }, id }),
+      );
 
-    this.info(loading, { ...settings, progress: 'indeterminate', duration: 0 });
+    ref.action$.subscribe(({ name }) => {
+      if (name !== CANCEL_BUTTON || !pending) return;
+      settle();
+      (stop as () => void)();
+    });
     return {
+      fail,
+      advance: (progress) => ref.update({ progress }),
       succeed: (value) =>
-        settle(success ? () => this.success(wording(success, value) ?? '', settings) : remove),
-      fail: (cause) =>
-        settle(() =>
-          this.#showError({
-            error: cause,
-            overrides: { text: wording(error, cause), ...rest },
-            id,
-          }),
-        ),
-      cancel: () => settle(remove),
+        FAILED_ANSWERS.has(value as object)
+          ? fail(value)
+          : settle(
+              success ? () => this.success(wording(success, value) ?? '', settings) : undefined,
+            ),
+      leave: () => settle(),
     };
   }
 }
@@ -163,7 +163,5 @@ function wording<T>(
   text: AlertText | ((value: T) => AlertText) | undefined,
   value: T,
 ): AlertText | undefined {
-  return typeof text === 'function'
-    ? askApp('a text of AlertService.track', () => text(value))
-    : text;
+  return typeof text === 'function' ? askApp(() => text(value)) : text;
 }

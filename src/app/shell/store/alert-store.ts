@@ -7,7 +7,6 @@ import {
   InjectionToken,
   Injector,
   NgZone,
-  type Provider,
   signal,
   untracked,
 } from '@angular/core';
@@ -22,7 +21,7 @@ import {
 import { map, type Observable, Subject } from 'rxjs';
 import type { StoredAlert } from '../../state/alert.model';
 import { selectorFor } from '../../state/alerts.selectors';
-import { FRESH_SLICES } from '../../state/alerts.reducer';
+import { alertsReducer, FRESH_SLICES } from '../../state/alerts.reducer';
 import { warn } from '../../state/warnings';
 import { AlertLives, type AlertsStep } from './alert-lives';
 import { STATE_KEY } from './state-key';
@@ -43,7 +42,7 @@ export class AlertStore {
   readonly #atPresent = signal(true);
   readonly #steps = new Subject<AlertsStep>();
 
-  /** The app's store, or the fallback. */
+  /** The app's store, or else our own. */
   readonly ngrx = this.#injector.get<Store<object>>(Store);
   /** The alerts of the state that the app shows. */
   readonly alerts = signal<StoredAlert[]>([]);
@@ -64,7 +63,11 @@ export class AlertStore {
   resetAt = 0;
 
   constructor() {
-    if (ngDevMode && !inject(ALERTS_PROVIDED, { optional: true })) {
+    if (
+      ngDevMode &&
+      this.#injector === inject(Injector) &&
+      !inject(ALERTS_PROVIDED, { optional: true })
+    ) {
       warn('Alerts are in use but not set up. Add provideAlerts() to the root providers.');
     }
     const select = selectorFor(inject(STATE_KEY));
@@ -151,37 +154,38 @@ function momentOf(history: History | undefined): Moment | undefined {
   return shown && present && { shown, present, live: index === last && !history?.isLocked };
 }
 
-const FALLBACK = new InjectionToken<Injector>(ngDevMode ? 'provideFallbackStore' : '');
+/** A store for alerts alone, in an app or a spec that has none. */
+const OWN_STORE = new InjectionToken<Injector>(ngDevMode ? 'OWN_STORE' : '', {
+  factory: () => {
+    if (ngDevMode && !isSpec() && !inject(EXPECTS_NO_STORE, { optional: true })) {
+      warn(
+        'The root has no store, so alerts use one of their own, which your actions do not reach. Add provideStore().',
+      );
+    }
+    // NgRx refuses a second store below another, even below a spec's stand-in.
+    const storeless = createEnvironmentInjector(
+      [{ provide: Store, useValue: null }],
+      inject(EnvironmentInjector),
+    );
+    const store = provideStore({ [inject(STATE_KEY)]: alertsReducer });
+    const injector = createEnvironmentInjector([store], storeless);
+    inject(DestroyRef).onDestroy(() => injector.destroy());
+    return injector;
+  },
+});
+
+/** `provideToastr()` provides it, since an app that came from ngx-toastr need not have NgRx. */
+export const EXPECTS_NO_STORE = /* @__PURE__ */ new InjectionToken<true>('EXPECTS_NO_STORE');
 
 /** The injector that holds the store, and the rest of NgRx. */
 export function injectStoreInjector(): Injector {
-  const store = inject(Store, { optional: true });
   // A spec may put an object of spies in the store's place.
-  const isReal = store instanceof Store && inject(ReducerManager, { optional: true });
-  const fallback = isReal ? null : inject(FALLBACK, { optional: true });
-  if (fallback) return fallback;
-  if (store) return inject(Injector);
-  throw new Error(
-    `ngrx-alerts needs a store${ngDevMode ? ': add provideStore() or StoreModule.forRoot()' : ''}.`,
-  );
+  const isReal = inject(Store, { optional: true }) instanceof Store;
+  return isReal && inject(ReducerManager, { optional: true })
+    ? inject(Injector)
+    : inject(OWN_STORE);
 }
 
-/**
- * Gives alerts a store of their own if the root has none. It is not the default, because an app
- * whose only store is in a lazy route would dispatch past this one, and hear nothing of it.
- */
-export function provideFallbackStore(): Provider {
-  return {
-    provide: FALLBACK,
-    useFactory: () => {
-      // NgRx refuses a second store below another, even below a spec's stand-in.
-      const storeless = createEnvironmentInjector(
-        [{ provide: Store, useValue: null }],
-        inject(EnvironmentInjector),
-      );
-      const injector = createEnvironmentInjector([provideStore()], storeless);
-      inject(DestroyRef).onDestroy(() => injector.destroy());
-      return injector;
-    },
-  };
+function isSpec(): boolean {
+  return 'beforeEach' in globalThis;
 }

@@ -20,7 +20,7 @@ export function withStateKey(stateKey: string): AlertFeature {
   return alertFeature({ provide: STATE_KEY, useValue: stateKey });
 }
 
-/** Throws if the slice under the key is the app's own. */
+/** Throws if the slice under the key is the app's own. Like NgRx's own checks, it is for dev mode. */
 export function assertKeyIsOurs(
   key: string,
   reducer: ActionReducer<unknown> | undefined,
@@ -28,9 +28,7 @@ export function assertKeyIsOurs(
 ): void {
   if (!(reducer ? deletesAlerts(reducer, slice) : Array.isArray(slice ?? []))) {
     throw new Error(
-      ngDevMode
-        ? `The app and ngrx-alerts both use the state's key "${key}". Give provideAlerts() another, by withStateKey().`
-        : 'ngrx-alerts needs withStateKey().',
+      `The app and ngrx-alerts both use the state's key "${key}". Give provideAlerts() another, by withStateKey().`,
     );
   }
 }

@@ -55,17 +55,18 @@ class StoreConnection {
   readonly #injector = inject(EnvironmentInjector);
   readonly #key = inject(STATE_KEY);
   readonly #reducers: Reducers = { [this.#key]: alertsReducer };
+  #hasJoined = false;
   #checkKey?: () => void;
 
   /** NgRx makes its meta-reducers before its state, so this hears each action before that does. */
   watch(actions: ActionsSubject): MetaReducer<State> {
     actions.subscribe(({ type }) => {
-      if (this.#checkKey || type.startsWith('@ngrx/store/')) return;
+      if (this.#hasJoined || type.startsWith('@ngrx/store/')) return;
       runInInjectionContext(this.#injector, () => this.join(inject(PARTS, { optional: true })));
     });
     // NgRx calls it again whenever a feature is added, before that feature's reducer first runs.
     return (reducer) => {
-      this.#checkKey?.();
+      if (ngDevMode) this.#checkKey?.();
       return (state, action) => keepWaitingState(state, reducer(state, action), this.#reducers);
     };
   }
@@ -74,11 +75,14 @@ class StoreConnection {
   join(parts: Part[] | null): void {
     const injector = injectStoreInjector();
     const manager = injector.get(ReducerManager);
-    const slice = injector.get(Store).selectSignal((state?: State) => state?.[this.#key]);
     // A mock store has no reducers.
     const listed = (): Reducers => ({ ...manager.currentReducers });
-    this.#checkKey = () => assertKeyIsOurs(this.#key, listed()[this.#key], untracked(slice));
-    this.#checkKey();
+    this.#hasJoined = true;
+    if (ngDevMode) {
+      const slice = injector.get(Store).selectSignal((state?: State) => state?.[this.#key]);
+      this.#checkKey = () => assertKeyIsOurs(this.#key, listed()[this.#key], untracked(slice));
+      this.#checkKey();
+    }
 
     Object.assign(this.#reducers, ...(parts ?? []).map(({ reducers }) => reducers));
     // An app that restores saved state lists the reducer itself.

@@ -1,13 +1,14 @@
 import { HttpClient } from '@angular/common/http';
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { Store } from '@ngrx/store';
+import { AlertService, TOAST } from 'ngrx-alerts';
 import {
   finishProgress,
   type ProgressFill,
   setProgress,
   startProgress,
 } from 'ngrx-alerts/progress';
-import { injectTranslator } from '../../language/translate';
+import { injectTranslator, say } from '../../language/translate';
 import { PROGRESS_FILL } from '../../progress-fill';
 import type { Example } from '../example';
 import { ExampleGroup } from '../example-group';
@@ -27,6 +28,16 @@ async function importInSteps(): Promise<void> {
     await new Promise((resolve) => setTimeout(resolve, 700));
   }
   store.dispatch(finishProgress({ id }));
+}
+
+function uploadWithCancel(): void {
+  const file = new Blob([new Uint8Array(16 * 2 ** 20)]);
+  const options = { observe: 'events', reportProgress: true } as const;
+  const upload$ = inject(HttpClient).post(`${API}/upload`, file, options);
+  const texts = { loading: say('Uploading…'), success: say('Uploaded') };
+  inject(AlertService)
+    .track(upload$, { ...texts, cancel: true, alertKey: TOAST })
+    .subscribe(QUIETLY);
 }
 
 const EXAMPLES: Example[] = [
@@ -50,6 +61,11 @@ const EXAMPLES: Example[] = [
       inject(HttpClient)
         .post(`${API}/upload`, new Blob([new Uint8Array(8 * 2 ** 20)]), { reportProgress: true })
         .subscribe(QUIETLY),
+  },
+  {
+    label: 'Upload with Cancel',
+    code: `const upload$ = http.post('${API}/upload', file, {\n  observe: 'events',\n  reportProgress: true,\n});\nalerts.track(upload$, {\n  loading: 'Uploading…',\n  success: 'Uploaded',\n  cancel: true,\n}).subscribe();`,
+    run: uploadWithCancel,
   },
   {
     label: 'Your own task',

@@ -5,8 +5,8 @@ import {
   makeEnvironmentProviders,
   provideEnvironmentInitializer,
 } from '@angular/core';
-import { deleteAlert, provideAlerts, ɵAlertStore, ɵPage, ɵprovideFallbackStore } from 'ngrx-alerts';
-import { loadForSpecs } from '../load-for-specs';
+import { deleteAlert, provideAlerts, ɵAlertStore, ɵPage } from 'ngrx-alerts';
+import { loadForSpecs, TIME_OUT_EVENT } from '../load-for-specs';
 
 loadForSpecs();
 
@@ -17,7 +17,7 @@ class StillPage extends ɵPage {
 
 /**
  * Makes alerts hold still for a test: nothing counts down, moves or waits, and HTML is drawn at
- * once. It includes `provideAlerts()`, and brings a store if the spec has none.
+ * once. It includes `provideAlerts()`.
  *
  * ```ts
  * TestBed.configureTestingModule({ providers: [provideAlertsTesting()] });
@@ -27,13 +27,9 @@ export function provideAlertsTesting(): EnvironmentProviders {
   return makeEnvironmentProviders([
     { provide: ɵPage, useClass: StillPage },
     provideAlerts(),
-    ɵprovideFallbackStore(),
     provideEnvironmentInitializer(listenForTimeOuts),
   ]);
 }
-
-/** A harness can reach only the DOM, so it asks for a time-out by this event. */
-export const TIME_OUT_EVENT = 'alerts-time-out';
 
 /** Ends an alert as its countdown would. It needs an injection context. */
 function listenForTimeOuts(): void {

@@ -1,0 +1,1 @@
+export { provideAlertsTesting } from './test-providers/provide-alerts-testing';
