@@ -31,6 +31,8 @@ export default function configure(config) {
     ],
     reporters: ['dots', 'totals'],
     client: { jasmine: { failSpecWithNoExpectations: true, timeoutInterval: 30_000 } },
+    // Dev mode names the request of each alert, and the specs fail thousands.
+    browserConsoleLogOptions: { level: 'warn', terminal: true },
     hostname: '127.0.0.1',
     listenAddress: '127.0.0.1',
     browserNoActivityTimeout: 180_000,

@@ -82,3 +82,18 @@ test('a flash message comes in the served page, and only once', async ({ page })
   await expect(page.getByRole('heading', { name: 'Playground' })).toBeVisible();
   await expect(alertsOn(page)).toHaveCount(0);
 });
+
+test('an upload shows a percentage that rises, and Cancel stops it', async ({ page, demoUrl }) => {
+  await page.goto(demoUrl);
+  await press(page, 'Upload with Cancel');
+  const percent = async () =>
+    Number(await alertsOn(page).getByRole('progressbar').getAttribute('value'));
+  await expect.poll(percent).toBeGreaterThan(0);
+  const first = await percent();
+  await expect.poll(percent).toBeGreaterThan(first);
+
+  const aborted = page.waitForEvent('requestfailed');
+  await alertsOn(page).getByRole('button', { name: 'Cancel' }).click();
+  expect((await aborted).url()).toContain('/upload');
+  await expect(alertsOn(page)).toHaveCount(0);
+});

@@ -135,13 +135,8 @@ test('an app that probes its files at start, and tests with Jest and no CDK', as
   await expect(page.locator('app-alert')).toHaveText([/Books not loaded/]);
   await expect(page.getByRole('button', { name: 'Next alert' })).toHaveCount(0);
 
-  const jest = [
-    'jest@30',
-    'jest-environment-jsdom@30',
-    'jest-preset-angular@15',
-    '@types/jest@30',
-    'jsdom@26',
-  ];
+  // Its jsdom logs an error for CSS that it cannot parse, which the later one does not.
+  const jest = ['jest@29', 'jest-environment-jsdom@29', 'jest-preset-angular@14', '@types/jest@29'];
   const dynamic = `@angular/platform-browser-dynamic@${app.versionOf('@angular/core')}`;
   await app.run('npm', 'install', '--save-dev', ...jest, dynamic);
   await app.run('npx', 'jest');

@@ -159,7 +159,7 @@ describe('withHttpErrors', () => {
     const app = await start({ toAlert: () => JSON.parse('{') });
     await app.exchange('/a', { status: 403 });
     expect(app.state().length).toBe(1);
-    expect(warnings()).toEqual([jasmine.stringContaining('toAlert threw')]);
+    expect(warnings()).toEqual([jasmine.stringContaining('an option threw')]);
   });
 
   it("words its defaults in the app's language", async () => {

@@ -54,7 +54,7 @@ describe("the inbox's history", () => {
     const ref = app.alerts.error('Not reached');
     ref.update({ title: 'Not saved' });
     await app.settle();
-    ref.update({ text: 'The connection is back' });
+    ref.update({ text: 'may not have been saved' });
     await app.settle();
     expect(app.entries().map(({ title, text, read }) => [title, text, read])).toEqual([
       ['Not saved', 'Not reached', true],

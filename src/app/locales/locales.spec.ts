@@ -73,9 +73,13 @@ for (const [tag, locale] of Object.entries(LOCALES)) {
     it('has every label, with the placeholders of the English one in each form', () => {
       expect(Object.keys(locale).sort()).toEqual(Object.keys(ENGLISH).sort());
       for (const [name, label] of Object.entries(locale)) {
-        for (const form of typeof label === 'string' ? [label] : Object.values<string>(label!)) {
+        const forms = typeof label === 'string' ? { other: label } : label!;
+        for (const [category, form] of Object.entries<string>(forms)) {
+          // The Arabic dual says "two" by itself, and takes no digit.
+          const isDual = tag === 'ar' && category === 'two';
+          const english = isDual ? ENGLISH[name].replace('{count}', '') : ENGLISH[name];
           expect(form).withContext(name).not.toBe('');
-          expect(placeholdersIn(form)).withContext(name).toBe(placeholdersIn(ENGLISH[name]));
+          expect(placeholdersIn(form)).withContext(name).toBe(placeholdersIn(english));
         }
       }
     });

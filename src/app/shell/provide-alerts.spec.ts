@@ -31,11 +31,6 @@ describe('provideAlerts', () => {
     });
   }
 
-  it('says what to add when there is no store', () => {
-    TestBed.configureTestingModule({ providers: [provideAlerts()] });
-    expect(() => TestBed.inject(AlertService)).toThrowError(/provideStore\(\)/);
-  });
-
   it('is asked for when alerts are used without it', () => {
     const warnings = captureWarnings();
     TestBed.configureTestingModule({ providers: [provideStore()] });

@@ -28,8 +28,8 @@ describe('AlertHarness.timeOut', () => {
       const outcomes = { commit: () => log.push(text), undo: () => log.push('undone') };
       TestBed.inject(UndoService).offer(text, outcomes);
     }
-    await timeOut('Two');
-    expect(log).toEqual(['Two']);
+    await timeOut('One');
+    expect(log).toEqual(['One']);
   });
 
   it('says so when the alert has no time to run out', async () => {

@@ -5,6 +5,7 @@ import { Router } from '@angular/router';
 import { provideMockActions } from '@ngrx/effects/testing';
 import { Store, StoreModule } from '@ngrx/store';
 import { MockStore, provideMockStore } from '@ngrx/store/testing';
+import { AlertService } from 'ngrx-alerts';
 import { ToastrModule, ToastrService } from 'ngrx-alerts/toastr';
 import { EMPTY } from 'rxjs';
 import { shown, until } from '../../spec-support/screen';
@@ -31,6 +32,15 @@ async function drawn() {
 }
 
 describe('ToastrModule.forRoot(), in code that was written for ngx-toastr', () => {
+  it("puts the app's other toasts where positionClass puts its own", async () => {
+    const imports = [ToastrModule.forRoot({ positionClass: 'toast-bottom-right' })];
+    TestBed.configureTestingModule({ imports });
+    TestBed.inject(AlertService).error('Not saved', { alertKey: 'toast' });
+    await until(() => shown().length);
+    const stack = document.querySelector('app-alert-item')!.closest('[data-position]')!;
+    expect(stack.getAttribute('data-position')).toBe('bottom-right');
+  });
+
   for (const [name, standIn] of Object.entries(STAND_INS)) {
     it(`draws its toast beside ${name}`, async () => {
       setUp(standIn());

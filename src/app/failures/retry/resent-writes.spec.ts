@@ -54,6 +54,17 @@ describe('a write that a newer one has overtaken', () => {
     expect(app.answerAll(200)).toEqual(['v1']);
   });
 
+  it('waits for a newer one that is still under way, although a copy of that was refused', async () => {
+    const app = await start();
+    const first = app.send('PUT /a', 'v1', RETRY);
+    const slow = app.send('PUT /a', 'v2', RETRY);
+    app.send('PUT /a', 'v2', RETRY).answer(409);
+    first.answer(0);
+    await app.press('Retry');
+    slow.answer(200);
+    expect(app.answerAll(200)).toEqual([]);
+  });
+
   it('is no POST that was sent beside it', async () => {
     const app = await start();
     const first = app.send('POST /files', 'a', RETRY);

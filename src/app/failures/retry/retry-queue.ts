@@ -249,7 +249,8 @@ export class RetryQueue {
         const { state, wait } = other.life;
         if (!other.isWrite || other === request) continue;
         if (state === 'resent' || (wait && isLater(request, other))) return true;
-        const isUndecided = state === 'sent' && isLater(other, request) && !other.twin;
+        // What it may write, a twin that waits will write again afterwards.
+        const isUndecided = state === 'sent' && isLater(other, request) && !other.twin?.life.wait;
         if (isUndecided && overtakes(other, request)) return true;
       }
     }

@@ -12,7 +12,7 @@ import { UserActs } from '../page/user-acts';
 import { AlertStore } from '../store/alert-store';
 import { graceOf } from './alert-context';
 import { type HttpFailure, httpRequestFailed } from './http.actions';
-import type { Outcome } from './outcome';
+import { isPastSession, type Outcome } from './outcome';
 import type { EarlyFailure, Ending } from './request.model';
 import { bareUrl } from './urls';
 import { customize } from './with-http-errors';
@@ -81,7 +81,7 @@ export class EarlyRequests {
     store.steps$.subscribe(({ action, after, isReset }) => {
       const pending = PENDING_ERRORS.get((action as ReturnType<typeof addAlert>).alert);
       // Once the runtime is there, a shared alert leaves only to make way for the full one.
-      for (const ending of this.#loader.runtime() ? [] : this.#queued.keys()) {
+      for (const ending of this.#loader.runtime() ? [] : [...this.#queued.keys()]) {
         const { early, error, task, context } = ending;
         if (!early || early.isOver) continue;
         early.isClaimed ||=
@@ -89,7 +89,7 @@ export class EarlyRequests {
         const isThere = early.alertId
           ? after.some(({ id }) => id === early.alertId)
           : isReset
-            ? early.status === 401
+            ? !isPastSession(ending, early.status, store)
             : alertsReducer([toStored({ alertKey: context.alertKey })], action).length;
         if (!isThere) this.#end(ending);
       }

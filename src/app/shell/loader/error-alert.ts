@@ -1,4 +1,4 @@
-import { inject, InjectionToken, untracked } from '@angular/core';
+import { inject, InjectionToken } from '@angular/core';
 import { hash } from '../../state/alert-id';
 import type { Alert } from '../../state/alert.model';
 import { addAlert, handOver } from '../../state/alerts.actions';
@@ -37,8 +37,10 @@ export function resolveError(
 ): Resolution {
   const cause = findCause(handed.error);
   if (cause.kind === 'abort') return {};
-  const runtime = !readBodyOf(cause) && loader && untracked(loader.runtime);
-  return runtime ? runtime.errors.resolve(handed) : { alert: pendingAlert(handed) };
+  let resolution: Resolution | undefined;
+  // A task that cannot run at once is dropped. The error's own request may still be in the queue.
+  if (!readBodyOf(cause)) loader?.run(({ errors }) => (resolution = errors.resolve(handed)))();
+  return resolution ?? { alert: pendingAlert(handed) };
 }
 
 /** Injecting it has the runtime word each such alert that is dispatched from then on. */

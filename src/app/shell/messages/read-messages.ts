@@ -109,8 +109,9 @@ export function readJhipsterHeaders(
     const raise = (text?: AlertText): Alert[] =>
       text ? [{ text, alertType: isError ? 'danger' : 'success' }] : [];
     if (TRANSLATION_KEY.test(said)) {
-      // A translator that lacks a key gives it back, at times with a note around it.
-      const isKnown = translate?.(said, args)?.includes(said) === false;
+      // A translator that lacks a key gives it back, and JHipster's own as `not-found[key]`.
+      const translated = translate?.(said, args) ?? said;
+      const isKnown = translated !== said && !translated.endsWith(`[${said}]`);
       return raise(isKnown ? [said, args] : wordKey(said, isError));
     }
     const sentence = fillPlaceholders(said, args);

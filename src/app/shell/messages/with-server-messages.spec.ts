@@ -143,6 +143,19 @@ describe('withServerMessages', () => {
       expect(app.texts()).toEqual(['Email is already in use!', 'Bank account created']);
     });
 
+    for (const answer of ['error.emailexists', 'translation-not-found[error.emailexists]', '']) {
+      it(`shows the body's sentence where the translator gives "${answer}" for the key`, async () => {
+        const features = [
+          withHttpErrors(),
+          withServerMessages(),
+          withTranslator(() => () => answer),
+        ];
+        const app = await startHttpApp({ features });
+        await app.exchange('/a', { ...taken, headers: { 'x-shop-error': 'error.emailexists' } });
+        expect(shown()).toEqual(['Email is already in use!']);
+      });
+    }
+
     it("lets neither a proxy's code nor a success speak for a failure", async () => {
       const app = await start();
       const headers = { 'x-proxy-error': 'ERR_DENIED 0', 'x-shop-alert': 'Saved' };

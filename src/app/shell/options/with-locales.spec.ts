@@ -20,6 +20,8 @@ import {
 } from 'ngrx-alerts';
 import de from 'ngrx-alerts/locales/de';
 import fr from 'ngrx-alerts/locales/fr';
+import zh from 'ngrx-alerts/locales/zh';
+import zhHant from 'ngrx-alerts/locales/zh-Hant';
 import { rows } from '../../../spec-support/numbered-alerts';
 import { boxes, control, shown, until } from '../../../spec-support/screen';
 import { startApp } from '../../../spec-support/test-app';
@@ -102,6 +104,43 @@ describe('withLocales', () => {
     expect(shown()[0]).toMatch(/Réessayez dans 2.heures\./);
     await app.use('fi');
     expect(shown()[0]).toContain('Try again in 2 hours.');
+  });
+
+  it('matches by script, and words a wait in the script of its sentence', async () => {
+    const app = await start('zh', { zh, 'zh-Hant': zhHant }, withHttpErrors());
+    await app.fail(429, null, { 'Retry-After': '7200' });
+    const found: unknown[] = [];
+    for (const tag of ['zh-CN', 'zh-SG', 'zh-TW', 'zh-HK', 'zh-Hans-HK']) {
+      await app.use(tag);
+      found.push(`${closeLabel()} ${/小[时時]/.exec(shown()[0])}`);
+    }
+    expect(found).toEqual(['关闭 小时', '关闭 小时', '關閉 小時', '關閉 小時', '关闭 小时']);
+  });
+
+  it('keeps to one script where only the other is registered', async () => {
+    const app = await start('zh-TW', { zh }, withHttpErrors());
+    await app.fail(429, null, { 'Retry-After': '7200' });
+    expect(shown()[0]).toContain('小时');
+  });
+
+  it('words a wait in English where the labels are, whatever LOCALE_ID says', async () => {
+    const app = await startApp({ providers: [{ provide: LOCALE_ID, useValue: 'ja' }] });
+    const headers = new HttpHeaders({ 'Retry-After': '7200' });
+    await app.raise(errorAlert(new HttpErrorResponse({ status: 429, headers })));
+    expect(shown()[0]).toContain('Try again in 2 hours.');
+  });
+
+  it('draws in English while the language signal throws', async () => {
+    const warnings = captureWarnings();
+    const settings = signal<{ language: string } | null>(null);
+    const app = await startApp({
+      features: [withLocales({ de }, () => () => settings()!.language)],
+    });
+    await app.raise({ text: 'Hello' });
+    expect([shown(), closeLabel(), warnings().length]).toEqual([['Hello'], 'Close', 1]);
+    settings.set({ language: 'de' });
+    await app.settle();
+    expect(closeLabel()).toBe('Schließen');
   });
 
   it('leaves saved alerts legible in an app with no locales', async () => {

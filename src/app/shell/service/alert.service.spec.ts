@@ -223,6 +223,6 @@ describe('AlertService.track', () => {
     work.complete();
     await app.settle();
     expect([...events, ...shown()]).toEqual(['complete', 'Success']);
-    expect(warnings()).toContain(jasmine.stringContaining('track threw'));
+    expect(warnings()).toContain(jasmine.stringContaining('an option threw'));
   });
 });
