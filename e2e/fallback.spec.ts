@@ -30,7 +30,8 @@ for (const [when, script] of [
     await page.addInitScript(script);
     const sanitizer = page.waitForResponse(/sanitize-html/);
     await open('late-runtime');
-    await (await sanitizer).finished();
+    // The end of the response is too early: going offline can still fail the module.
+    await page.evaluate((url) => import(url).then(() => null), (await sanitizer).url());
     await setOffline(page, true);
 
     await raise(page, { message: '<b>Bold</b>' });

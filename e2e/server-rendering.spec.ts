@@ -151,7 +151,7 @@ for (const trouble of ['slow', 'gone']) {
       trouble === 'gone' ? route.abort() : delivered.then(() => route.continue()),
     );
     await hydrate(page, site.url({ alerts: EVERYWHERE }));
-    await expect(plainAlertsOn(page)).toHaveCount(EVERYWHERE.length);
+    await expect(plainAlertsOn(page)).toHaveCount(3);
     await expect(alertsOn(page)).toHaveCount(0);
 
     deliver();

@@ -79,7 +79,7 @@ test('a save during an outage is one alert, which changes when the server is bac
   await expect(alertsOn(page)).toHaveText([/could not be reached/]);
 
   await server.start();
-  await expect(alertsOn(page)).toHaveText([/The connection is back/]);
+  await expect(alertsOn(page)).toHaveText([/may not have been saved/]);
   await button(page, 'Save').click();
   await expect(alertsOn(page)).toHaveText(['User updated']);
 });

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { generate, includes, newApp, ngAdd, replace } from './workspace';
+import { generate, HTTP_ERRORS, includes, newApp, ngAdd, replace } from './workspace';
 
 const CONFIG = '/src/app/app.config.ts';
 const MODULE = '/src/app/app-module.ts';

@@ -1,4 +1,5 @@
 export {
+  type CloseGuard,
   type ConfirmOptions,
   type DialogLabels,
   type DialogOptions,

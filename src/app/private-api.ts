@@ -8,3 +8,4 @@ export { EXPECTS_NO_STORE as ɵEXPECTS_NO_STORE } from './shell/store/alert-stor
 export { loadComponent as ɵloadComponent } from './shell/views/alert-view';
 export { warn as ɵwarn } from './state/warnings';
 export { AlertTexts as ɵAlertTexts } from './texts/alert-texts';
+export { optionsOf as ɵoptionsOf } from './shell/http/alerts-interceptor';

@@ -8,18 +8,19 @@ import {
 } from '@angular/core';
 import { readSentence } from './errors/body/read-sentence';
 import { HandedErrors } from './failures/handed-errors';
-import { FAILURE_EFFECTS } from './failures/failures.effects';
+import { showFailures } from './failures/failures.effects';
 import { HttpFailures } from './failures/http-failures';
 import { RETRY_EFFECTS } from './failures/retry/retry.effects';
 import { Navigations } from './routing/navigations';
 import { ROUTING_EFFECTS } from './routing/routing.effects';
 import { Backlog } from './alerts/backlog';
+import { endAtDeadlines } from './alerts/deadlines';
 import { guardDoubleClicks } from './alerts/double-clicks';
 import { loadSanitizer } from './alerts/html/alert-message';
-import { attachLayer } from './alerts/layer/floating-layer';
 import { drawOutlet } from './alerts/outlet/outlet-view';
 import { runEffects } from './alerts/run-effects';
 import { makeFocusable } from './alerts/stack/alert-focus';
+import { attachLayer } from './alerts/layer/floating-layer';
 import { Page } from './shell/page/page';
 import { AlertStore } from './shell/store/alert-store';
 
@@ -43,8 +44,10 @@ export function startRuntime(
 ): void {
   const start = (): void => {
     const [runtime, page] = [new Runtime(), inject(Page)];
-    runEffects(inject(AlertStore), [...FAILURE_EFFECTS, ...RETRY_EFFECTS, ...ROUTING_EFFECTS]);
+    const store = inject(AlertStore);
+    runEffects(store, [showFailures, ...RETRY_EFFECTS, ...ROUTING_EFFECTS]);
     attachLayer();
+    endAtDeadlines(store, page);
     guardDoubleClicks(page);
     if (page.isBrowser) void page.outsideZone(loadSanitizer);
     started.set(runtime);

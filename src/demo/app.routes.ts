@@ -1,6 +1,6 @@
 import { inject } from '@angular/core';
 import { Router, type Routes } from '@angular/router';
-import { signedIn } from './account/signed-in.guard';
+import { signedIn, signedOut } from './account/signed-in.guard';
 import { PlainPage } from './playground/pages/plain-page';
 import { PLAYGROUND_ROUTES } from './playground/pages/playground.routes';
 import { UserPage } from './playground/pages/user-page';
@@ -15,8 +15,18 @@ export const routes: Routes = [
     title: 'Users',
   },
   { path: 'inbox', loadComponent: () => import('./inbox/inbox-page'), title: 'Inbox' },
-  { path: 'login', loadComponent: () => import('./account/login-page'), title: 'Sign in' },
-  { path: 'register', loadComponent: () => import('./account/register-page'), title: 'Register' },
+  {
+    path: 'login',
+    loadComponent: () => import('./account/login-page'),
+    canActivate: [signedOut],
+    title: 'Sign in',
+  },
+  {
+    path: 'register',
+    loadComponent: () => import('./account/register-page'),
+    canActivate: [signedOut],
+    title: 'Register',
+  },
   { path: 'user', component: UserPage, title: 'Profile' },
   ...PLAYGROUND_ROUTES,
   {

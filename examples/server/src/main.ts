@@ -6,6 +6,7 @@ import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
 import { AppModule } from './app.module';
 import { SESSION_COOKIE } from './auth/session-cookie';
 import { serveFlash } from './http/flash';
+import { sameOriginOnly } from './http/same-origin-only';
 import { serveSinglePageApp } from './http/single-page-app';
 import { settings } from './settings';
 
@@ -14,7 +15,13 @@ async function main(): Promise<void> {
     logger: ['fatal', 'error', 'warn'],
     // An event stream never ends by itself, so a shutdown that waited for it would hang.
     forceCloseConnections: true,
+    bodyParser: false,
   });
+  // Only JSON, which a form cannot send.
+  app.useBodyParser('json');
+  app.use(sameOriginOnly);
+  // It listens on loopback, so a proxy there says whether the browser used HTTPS.
+  app.set('trust proxy', 'loopback');
   app.enableShutdownHooks(['SIGTERM', 'SIGINT']);
   app.setGlobalPrefix('api');
   const { staticDir, devServerUrl } = settings;

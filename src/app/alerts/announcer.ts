@@ -6,7 +6,7 @@ import { AlertTexts } from '../texts/alert-texts';
 import { STACK_LABELS } from '../texts/stack-labels';
 import { OutletRegistry } from './outlet-registry';
 import { RedrawThrottle } from './redraw-throttle';
-import { injectTimeLeft } from './stack/countdown';
+import { injectTimeLeft } from './stack/time-left';
 
 /** Alerts that come closer together than this many ms are one burst. */
 const QUIET_TIME = 150;

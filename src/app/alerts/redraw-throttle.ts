@@ -11,6 +11,7 @@ import {
 import { Page } from '../shell/page/page';
 import { AlertStore } from '../shell/store/alert-store';
 import type { StoredAlert } from '../state/alert.model';
+import { followPresses } from './press';
 
 /** Arrivals closer together than this many ms leave an entrance no time to be seen. */
 const BURST_GAP = 100;
@@ -23,12 +24,13 @@ const BEAT = 75;
 /** A `burst` is too fast to animate, and a `flood` too fast to read. */
 export type Tempo = 'calm' | 'burst' | 'flood';
 
-/** Passes the alerts on to the page at once, but a flood of new ones only in beats. */
+/** Passes the alerts on to the page at once, but a flood of new ones only in beats, and none during a press. */
 @Injectable({ providedIn: 'root' })
 export class RedrawThrottle {
   readonly #store = inject(AlertStore);
   readonly #page = inject(Page);
   readonly #injector = inject(Injector);
+  readonly #isPressed = followPresses(this.#page, () => this.#passed.set(this.#latest));
   #lastArrival = -Infinity;
   #streak = 0;
   #sameTick = false;
@@ -94,7 +96,7 @@ export class RedrawThrottle {
   }
 
   #pass(tempo: Tempo): void {
-    this.#passed.set(this.#latest);
+    if (!this.#isPressed()) this.#passed.set(this.#latest);
     this.tempo.set(tempo);
   }
 }

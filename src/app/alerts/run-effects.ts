@@ -11,21 +11,15 @@ interface Host {
 /** As in NgRx, an effect that keeps throwing is given up. */
 const MAX_ERRORS = 10;
 
-const started = /* @__PURE__ */ new WeakMap<Host, Set<unknown>>();
-
 /**
- * Starts each of our effects that is not running yet, in the caller's injection context, and
+ * Starts our effects in the caller's injection context, and
  * dispatches all that it emits. `provideEffects` cannot serve: it throws under
  * `StoreModule.forRoot()`, and whoever starts NgRx's shared runner first takes `ROOT_EFFECTS_INIT`
  * away from the app. So they are plain functions, and `@ngrx/effects` stays out of the first load.
  */
 export function runEffects(store: Host, effects: (() => Observable<Action>)[]): void {
   const root = inject(EnvironmentInjector);
-  const running = started.get(store) ?? new Set();
-  started.set(store, running);
-
-  for (const effect of effects.filter((each) => !running.has(each))) {
-    running.add(effect);
+  for (const effect of effects) {
     let errors = 0;
     const subscription = untracked(() =>
       effect()
@@ -40,6 +34,18 @@ export function runEffects(store: Host, effects: (() => Observable<Action>)[]): 
     );
     inject(DestroyRef).onDestroy(() => subscription.unsubscribe());
   }
+}
+
+const started = /* @__PURE__ */ new WeakMap<Host, Set<unknown>>();
+
+/** The same for a feature, which an app may provide twice. */
+export function runEffectsOnce(store: Host, effects: (() => Observable<Action>)[]): void {
+  const running = started.get(store) ?? new Set();
+  started.set(store, new Set([...running, ...effects]));
+  runEffects(
+    store,
+    effects.filter((effect) => !running.has(effect)),
+  );
 }
 
 /** The dispatched actions of one type. An effect that has them sees `AlertStore` up to date. */

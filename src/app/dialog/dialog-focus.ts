@@ -1,18 +1,17 @@
-const CONTROL =
-  'a[href],button,input,select,textarea,summary,iframe,[controls],[contenteditable],[tabindex]';
+import { tabbable } from 'tabbable';
+
 const GUARD = 'alerts-focus-guard';
 
 function controlsIn(scope: Element | null): HTMLElement[] {
-  return [...(scope?.querySelectorAll<HTMLElement>(CONTROL) ?? [])].filter(
-    (control) => !control.matches(`[tabindex^="-"],.${GUARD}`),
-  );
+  const controls = scope ? tabbable(scope, { displayCheck: 'none', getShadowRoot: true }) : [];
+  return controls.filter((control) => control.className !== GUARD) as HTMLElement[];
 }
 
 /** Only the browser knows what is hidden, disabled or inert, so each is tried in turn. */
-function focusFirst(candidates: Iterable<Element | null>, preventScroll = false): boolean {
+export function focusFirst(candidates: Iterable<Element | null>, preventScroll = false): boolean {
   for (const candidate of candidates) {
     (candidate as HTMLElement | null)?.focus?.({ preventScroll });
-    if (candidate && candidate.ownerDocument.activeElement === candidate) return true;
+    if (candidate && (candidate.getRootNode() as Document).activeElement === candidate) return true;
   }
   return false;
 }

@@ -13,6 +13,7 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { ɵAlertTexts } from 'ngrx-alerts';
+import type { DialogHandle } from './dialog-handle';
 import { DIALOG_LABELS, type DialogOptions, DialogRef } from './dialog.model';
 
 export type DialogContent = Type<unknown> | TemplateRef<unknown>;
@@ -40,7 +41,7 @@ export interface FrameOptions extends DialogOptions {
           type="button"
           class="alerts-close"
           [attr.aria-label]="label('close')"
-          (click)="ref.close()"
+          (click)="ref.dismiss()"
         >
           <svg viewBox="0 0 20 20" aria-hidden="true"><path d="M5 5l10 10m0-10L5 15" /></svg>
         </button>
@@ -58,8 +59,6 @@ export interface FrameOptions extends DialogOptions {
     '[attr.data-size]': 'options().size ?? "md"',
     '[attr.data-placement]': 'options().placement ?? "center"',
     '[attr.data-backdrop]': 'options().backdrop ?? "dim-dark"',
-    // A <form method="dialog"> and a phone's back gesture close the element itself.
-    '(close)': 'ref.close(element.returnValue || undefined)',
   },
 })
 export class DialogFrame implements OnInit {
@@ -70,7 +69,7 @@ export class DialogFrame implements OnInit {
   readonly #texts = inject(ɵAlertTexts);
   private readonly body = viewChild.required('body', { read: ViewContainerRef });
   protected readonly element = inject<ElementRef<HTMLDialogElement>>(ElementRef).nativeElement;
-  protected readonly ref = inject(DialogRef);
+  protected readonly ref = inject(DialogRef) as DialogHandle;
   protected readonly label = this.#texts.words(DIALOG_LABELS);
   protected readonly title = computed(() => this.#texts.text(this.options().title));
 
@@ -80,7 +79,7 @@ export class DialogFrame implements OnInit {
     this.element.addEventListener('input', ({ target }) => {
       isFilledIn ||= (target as Element).matches('form *, textarea, input:not([type=search])');
     });
-    watchBackdrop(this.element, () => isFilledIn || this.ref.close());
+    watchBackdrop(this.element, () => (isFilledIn && !this.ref.isGuarded) || this.ref.dismiss());
   }
 
   ngOnInit(): void {

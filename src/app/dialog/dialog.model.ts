@@ -1,5 +1,6 @@
 import type { Injector, Type } from '@angular/core';
 import type { AlertText } from 'ngrx-alerts';
+import type { Observable } from 'rxjs';
 
 export const DIALOG_SIZES = ['sm', 'md', 'lg', 'xl'] as const;
 
@@ -35,7 +36,12 @@ export interface ConfirmOptions {
   cancelLabel?: AlertText;
   /** Colours the confirm button as a warning, and starts focus on Cancel. */
   danger?: boolean;
+  /** The work to confirm. The dialog stays open and busy until that ends, and shows its failure. */
+  onConfirm?: () => PromiseLike<unknown> | Observable<unknown> | void;
 }
+
+/** Says whether the user may close a dialog. */
+export type CloseGuard = () => boolean | PromiseLike<boolean> | Observable<boolean>;
 
 /**
  * A handle on one dialog. `DialogService.open` returns it, and the content can inject it.
@@ -49,6 +55,8 @@ export abstract class DialogRef<Result = unknown> {
   abstract readonly closed: Promise<Result | undefined>;
   /** Closes the dialog. Only the first call counts. */
   abstract close(result?: Result): void;
+  /** Lets `guard` refuse or delay Escape, the backdrop, Close and Back. `close()` does not ask it. */
+  abstract beforeClose(guard: CloseGuard): void;
 }
 
 export const DIALOG_LABELS = {

@@ -117,7 +117,7 @@ describe('DialogService', () => {
     }
     expect(await dialogs().open(Done).closed).toBe('done');
     expect(dialog()).toBeNull();
-    expect(document.documentElement.style.overflow).toBe('');
+    expect(getComputedStyle(document.documentElement).overflow).toBe('visible');
   });
 
   it('settles and reports content that throws', async () => {

@@ -1,4 +1,3 @@
-import { Location } from '@angular/common';
 import {
   DestroyRef,
   ErrorHandler,
@@ -10,10 +9,10 @@ import {
   untracked,
 } from '@angular/core';
 import { AlertService, TOAST, ɵloadComponent, ɵPage, ɵRuntimeLoader, ɵwarn } from 'ngrx-alerts';
-import { pageOf } from '../routing/page-of';
 import { labelText } from '../texts/compose-text';
 import { ConfirmQuestion } from './confirm-question';
 import type { DialogContent, FrameOptions } from './dialog-frame';
+import { DialogHandle } from './dialog-handle';
 import { DialogStack } from './dialog-stack';
 import {
   type ConfirmOptions,
@@ -22,6 +21,7 @@ import {
   type DialogRef,
   type DialogSource,
 } from './dialog.model';
+import { injectPageChanges } from './page-changes';
 
 /**
  * Opens modal dialogs and side panels. It needs no provider, store or router.
@@ -37,7 +37,7 @@ export class DialogService {
   readonly #page = inject(ɵPage);
   readonly #stack = inject(DialogStack);
   readonly #onPageChange = injectPageChanges();
-  readonly #unsettled = new Set<DialogRef>();
+  readonly #unsettled = new Set<Pick<DialogRef<never>, 'close'>>();
   #questions = 0;
 
   constructor() {
@@ -72,29 +72,34 @@ export class DialogService {
     source: DialogSource | TemplateRef<unknown>,
     options: FrameOptions,
   ): DialogRef<Result> {
-    let settle: (result?: Result) => void;
     let remove: (() => Promise<void>) | undefined;
-    const ref: DialogRef<Result> = {
-      closed: new Promise((resolve) => (settle = resolve)),
-      close: (result) => {
-        if (!this.#unsettled.delete(ref)) return;
-        stopFollowing();
-        this.#zone.run(() => void Promise.resolve(remove?.()).finally(() => settle(result)));
-      },
-    };
-    const stopFollowing = this.#onPageChange(() => ref.close());
+    const report = (error: unknown): void => this.#injector.get(ErrorHandler).handleError(error);
+    const ref = new DialogHandle<Result>((removed) => {
+      this.#unsettled.delete(ref);
+      stopFollowing();
+      this.#zone.run(() => void Promise.resolve(remove?.()).finally(removed));
+    }, report);
+    const dismiss = (): void => this.#zone.run(() => void ref.dismiss());
+    const stopFollowing = this.#onPageChange({
+      // A question has nothing to lose, and may be what the router's guard waits for.
+      popped: options.role && dismiss,
+      wentBack: dismiss,
+      left: () => ref.close(),
+    });
     this.#unsettled.add(ref);
 
     const show = (content: DialogContent): void => {
-      if (!this.#unsettled.has(ref)) return;
+      if (!ref.isOpen) return;
       try {
         // The caller may be an effect, or outside the zone.
-        remove = this.#zone.run(() => untracked(() => this.#stack.show(content, options, ref)));
+        remove = this.#zone.run(() =>
+          untracked(() => this.#stack.show(content, options, ref as DialogHandle)),
+        );
         // The content closed itself while it was created.
-        if (!this.#unsettled.has(ref)) void remove();
+        if (!ref.isOpen) void remove();
       } catch (error) {
         ref.close();
-        this.#injector.get(ErrorHandler).handleError(error);
+        report(error);
       }
     };
 
@@ -104,7 +109,7 @@ export class DialogService {
     else if (!('then' in content)) show(content);
     else {
       content.then(show, (error: unknown) => {
-        if (this.#unsettled.has(ref)) this.#reportNotLoaded(error);
+        if (ref.isOpen) this.#reportNotLoaded(error);
         ref.close();
       });
     }
@@ -127,30 +132,4 @@ export class DialogService {
       })
       .action$.subscribe(() => this.#page.document.location.reload());
   }
-}
-
-/**
- * Gives a way to hear that the user has left the page: by Back or Forward, or for another page.
- * The router reports to `Location`, so this follows it without putting it into the bundle.
- */
-function injectPageChanges(): (left: () => void) => () => void {
-  const location = inject(Location);
-  const currentPath = (): string => pageOf(location.path());
-  const isRouted = (state: unknown): boolean => 'navigationId' in Object(state);
-
-  return (left) => {
-    let path = currentPath();
-    let routed = isRouted(location.getState());
-    const history = location.subscribe(left);
-    const stopListening = location.onUrlChange((_url, state) => {
-      // A redirect in the router's first navigation only settles where the app starts.
-      if (!routed && isRouted(state)) [path, routed] = [currentPath(), true];
-      // Later, because Location is in the middle of a loop over its listeners.
-      else if (currentPath() !== path) queueMicrotask(left);
-    });
-    return () => {
-      history.unsubscribe();
-      stopListening();
-    };
-  };
 }

@@ -1,7 +1,7 @@
 import type { AlertText } from '../state/alert.model';
 import { joinTexts, labelText } from '../texts/compose-text';
 import { BODY_LABELS } from '../texts/error-labels';
-import { capitalize, isIndex, spellOut } from '../texts/identifiers';
+import { capitalize, spellOut } from '../texts/identifiers';
 
 /** The start of a message that was written to follow its field's name: "is too short". */
 export const PREDICATE =
@@ -62,4 +62,8 @@ export function spellMention(field: string, message: string): string {
 export function hasWords(message: string, name: string): boolean {
   const [text, words] = [message, name].map((each) => ` ${spellOut(each).toLowerCase()} `);
   return name.length > 2 ? text.includes(words) : text.startsWith(words);
+}
+
+export function isIndex(segment: string): boolean {
+  return /^\d+$/.test(segment);
 }

@@ -119,7 +119,9 @@ function saysWait(text: AlertText, seconds: number): boolean {
 
 /** The `fields` of an alert: the server's paths, with messages that can stand at a control. */
 function wordFields(fields: FieldError[], options: WordOptions): FieldError[] {
-  const worded = fields.map(({ translatable, ...error }) => {
+  const worded = fields.map((field) => {
+    const [{ translatable }, error] = [field, { ...field }];
+    delete error.translatable;
     const message = textForCode(error.code, options) ?? translatable ?? error.message;
     return typeof message === 'string'
       ? { ...error, message: spellMention(error.field, message) }

@@ -1,6 +1,6 @@
 import { inject } from '@angular/core';
 import type { Action } from '@ngrx/store';
-import { EMPTY, filter, ignoreElements, mergeAll, type Observable, of, tap } from 'rxjs';
+import type { Observable } from 'rxjs';
 import { type LeavingOutlet, Outlets } from '../shell/outlet/outlets';
 import { Page } from '../shell/page/page';
 import { UserActs } from '../shell/page/user-acts';
@@ -15,18 +15,21 @@ import { FailureReplacer } from './failure-replacer';
 import type { Failure, Visibility } from './failure.model';
 import { RetryQueue } from './retry/retry-queue';
 
-/** Makes the store's alerts match the failures. */
-function showFailures(alerts = inject(FailureAlerts)): Observable<Action> {
+/** Makes the store's alerts match the failures, which follow the store, outlets and the connection. */
+export function showFailures(alerts = inject(FailureAlerts)): Observable<Action> {
+  followStore(alerts);
+  followOutlets(alerts);
+  followConnection(alerts);
   return alerts.actions$;
 }
 
 /** Makes the failures follow what the app and the user do to their alerts. */
 function followStore(
+  alerts: FailureAlerts,
   store = inject(AlertStore),
   acts = inject(UserActs),
-  alerts = inject(FailureAlerts),
   retries = inject(RetryQueue),
-): Observable<never> {
+): void {
   const leave = (ids: Iterable<string>, isDismissed = false): void => {
     const failures = [...ids].flatMap((id) => alerts.forget(id));
     // All leave before any caller ends, so that none is taken for overtaken by another.
@@ -58,9 +61,8 @@ function followStore(
       leave(alerts.missingIds(), isDismissal(action));
   };
   // A skip or a reset in DevTools removes alerts with no action. That counts once something happens.
-  const replays$ = alerts.replayed$.pipe(tap(() => leave(alerts.missingIds())));
-  const steps$ = store.steps$.pipe(tap((step) => alerts.follow(step, () => follow(step))));
-  return of(replays$, steps$).pipe(mergeAll(), ignoreElements());
+  alerts.replayed$.subscribe(() => leave(alerts.missingIds()));
+  store.steps$.subscribe((step) => alerts.follow(step, () => follow(step)));
 }
 
 /** The app may still ask for a failure whose alert has left, unless the user declined its Retry. */
@@ -71,12 +73,12 @@ function visibilityAfter({ request, facts }: Failure, isDismissed: boolean): Vis
 
 /** Moves a failure to `GLOBAL` when its outlet leaves the page. */
 function followOutlets(
+  alerts: FailureAlerts,
   { leaving } = inject(Outlets),
   { kept } = inject(FailureOutlets),
   store = inject(AlertStore),
-  alerts = inject(FailureAlerts),
   acts = inject(UserActs),
-): Observable<never> {
+): void {
   const move = ({ alertKey, isClearing }: LeavingOutlet): void => {
     for (const failure of alerts.held) {
       if (failure.alertKey !== alertKey || kept.has(failure)) continue;
@@ -86,30 +88,25 @@ function followOutlets(
       if (!mayGo) alerts.set(failure, { alertKey: GLOBAL });
     }
   };
-  return leaving.pipe(
+  leaving.subscribe((outlet) => {
     // A jump in DevTools can destroy an outlet, and must dispatch nothing.
-    filter(() => !store.replayed),
-    filter(({ alertKey }) => alertKey !== GLOBAL && alertKey !== TOAST),
-    tap((outlet) => alerts.change(() => move(outlet))),
-    ignoreElements(),
-  );
+    if (!store.replayed && outlet.alertKey !== GLOBAL && outlet.alertKey !== TOAST)
+      alerts.change(() => move(outlet));
+  });
 }
 
 function followConnection(
+  alerts: FailureAlerts,
   page = inject(Page),
-  alerts = inject(FailureAlerts),
   replacer = inject(FailureReplacer),
   retries = inject(RetryQueue),
-): Observable<never> {
+): void {
   const goOnline = (): void => {
     retries.retryReads();
     replacer.reconnect(({ words }) => words.connection === 'offline');
   };
   if (page.isBrowser) page.listen(window, 'online' as 'load', () => alerts.change(goOnline));
-  return EMPTY;
 }
-
-export const FAILURE_EFFECTS = [showFailures, followStore, followOutlets, followConnection];
 
 function is<Creator extends { type: string } & ((...args: never[]) => Action)>(
   action: Action,

@@ -131,7 +131,8 @@ export class RequestReporter {
       words: each,
       alertKey: each.alert.alertKey ?? alertKey,
     }));
-    if (ngDevMode && words.length && !isOver && !isProbe) this.#explain!(report);
+    if (ngDevMode && this.#page.isBrowser && words.length && !isOver && !isProbe)
+      this.#explain!(report);
     // The hash takes the place of the body, which the failure would keep alive.
     facts.digest();
     if (grace && this.#page.isBrowser) this.#page.after(grace, () => this.#endGrace(endedAt));

@@ -3,7 +3,6 @@ import {
   afterRenderEffect,
   ChangeDetectionStrategy,
   Component,
-  computed,
   type DoCheck,
   ElementRef,
   inject,
@@ -18,6 +17,7 @@ import { type Mark, markOf } from './model/form-model';
 import type { SignalField } from './model/signal-form';
 import { describe } from './page/field-description';
 import { groupsAround, inputOf } from './page/field-elements';
+import { holdDuringPress } from './page/hold-during-press';
 
 /**
  * Shows what the server said of one control, and ties it to that control for screen readers.
@@ -47,7 +47,7 @@ export class FieldAlert implements DoCheck {
   readonly #container = inject(ControlContainer, { optional: true });
   readonly #control = signal<object | undefined>(undefined);
 
-  protected readonly mark = computed(() => {
+  protected readonly mark = holdDuringPress(() => {
     const control = this.#control();
     return control && markOf(control)();
   });

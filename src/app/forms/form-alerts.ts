@@ -17,6 +17,7 @@ import { AlertOutlet, AlertView, type StoredAlert, ɵAlertTexts, ɵRuntimeLoader
 import { injectForm } from './model/inject-form';
 import type { SignalField } from './model/signal-form';
 import { injectFocusSummary } from './page/focus';
+import { holdDuringPress } from './page/hold-during-press';
 import { Answers } from './problems/answers';
 import { FieldLines } from './problems/field-lines';
 import { keepFormMarked } from './problems/keep-form-marked';
@@ -89,7 +90,7 @@ export class FormAlerts implements DoCheck {
     );
   });
 
-  readonly #lines = computed(
+  readonly #lines = holdDuringPress(
     () =>
       new Map([...this.#problems()].map(([alert, all]) => [alert, summaryLines(all, this.words)])),
   );

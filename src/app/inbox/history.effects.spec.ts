@@ -70,7 +70,7 @@ describe("the inbox's history", () => {
     app.inZone(() => app.server.expectOne('/books/1').error(new ProgressEvent('error')));
     await app.settle();
     await app.exchange('/books');
-    expect(app.texts()).toEqual([jasmine.stringContaining('The connection is back')]);
+    expect(app.texts()).toEqual([jasmine.stringContaining('may not have been saved')]);
     expect(entries().map(({ title, text }) => `${title}: ${text}`)).toEqual([
       jasmine.stringMatching(/^Not deleted: The server could not be reached/),
     ]);

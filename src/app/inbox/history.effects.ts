@@ -2,6 +2,8 @@ import { inject } from '@angular/core';
 import type { Action } from '@ngrx/store';
 import {
   addAlert,
+  type AlertActionClick,
+  alertActionClicked,
   type StoredAlert,
   updateAlert,
   ɵAlertStore,
@@ -9,8 +11,9 @@ import {
   ɵRuntimeLoader,
 } from 'ngrx-alerts';
 import { EMPTY, filter, fromEvent, map, merge, mergeMap, type Observable, of, tap } from 'rxjs';
+import { UNDO_BUTTON } from '../state/alert.model';
 import { nextMicrotask } from './source/inbox-source';
-import { alertRecorded, alertSeen } from './state/inbox.actions';
+import { alertRecorded, alertSeen, disconnectInbox, userChanged } from './state/inbox.actions';
 import { HISTORY_PREFIX, type InboxEntry, OWN_ALERT_PREFIX } from './state/inbox.model';
 import { sameContent } from './state/mailbox';
 
@@ -33,7 +36,7 @@ export function recordAlerts(
     filter((alert) => alert !== undefined),
     // A running task is recorded once, by its outcome.
     filter(({ id, progress }) => progress === undefined && !id.startsWith(OWN_ALERT_PREFIX)),
-    filter(({ id }) => !store.lives.find(id)?.isProvisional),
+    filter((alert) => !isOffer(alert) && !store.lives.find(alert.id)?.isProvisional),
     mergeMap(oncePerFailure),
     tap(({ id }) => unseen.set(id, false)),
     map((alert) => alertRecorded({ entry: toEntry(alert, Date.now()) })),
@@ -47,7 +50,33 @@ export function recordAlerts(
     mergeMap(() => store.present.filter(({ id }) => unseen.get(id) && unseen.delete(id))),
     map(({ id }) => alertSeen({ id })),
   );
-  return merge(recorded$, seen$);
+  const committed$ = committedOffers(store).pipe(
+    map((alert) => alertRecorded({ entry: { ...toEntry(alert, Date.now()), read: true } })),
+  );
+  return merge(recorded$, seen$, committed$);
+}
+
+/** What an offer of Undo says is true only once its toast has left in some other way. */
+function committedOffers({ steps$ }: ɵAlertStore): Observable<StoredAlert> {
+  let offers: StoredAlert[] = [];
+  return steps$.pipe(
+    mergeMap(({ action, after, isReset }) => {
+      const { type, id, name, alert } = action as Action &
+        Partial<AlertActionClick & { alert: StoredAlert }>;
+      // The next user must not see it.
+      if (isReset || type === disconnectInbox.type || type === userChanged.type) offers = [];
+      if (type === alertActionClicked.type && name === UNDO_BUTTON)
+        offers = offers.filter((offer) => offer.id !== id);
+      if (type === addAlert.type && alert && isOffer(alert)) offers.push(alert);
+      const ended = offers.filter((offer) => !after.some((each) => each.id === offer.id));
+      offers = offers.filter((offer) => !ended.includes(offer));
+      return ended;
+    }),
+  );
+}
+
+function isOffer({ actions }: StoredAlert): boolean {
+  return !!actions?.some(({ name }) => name === UNDO_BUTTON);
 }
 
 /**

@@ -5,7 +5,8 @@ import {
   provideEnvironmentInitializer,
 } from '@angular/core';
 import { type AlertFeature, ɵAlertStore, ɵPage, ɵprovideStorePart } from 'ngrx-alerts';
-import { runEffects } from '../alerts/run-effects';
+import { runEffectsOnce } from '../alerts/run-effects';
+import { followLinks } from './follow-links';
 import { recordAlerts } from './history.effects';
 import { followSource } from './source/source.effects';
 import { INBOX_SOURCE, type InboxSource } from './source/inbox-source';
@@ -33,7 +34,10 @@ export function withInbox({ source, autoConnect = true }: InboxOptions = {}): Al
       ɵprovideStorePart({
         reducers: { [INBOX_FEATURE_KEY]: inboxReducer },
         start: () =>
-          runEffects(inject(ɵAlertStore), source ? [recordAlerts, followSource] : [recordAlerts]),
+          runEffectsOnce(
+            inject(ɵAlertStore),
+            source ? [recordAlerts, followSource, followLinks] : [recordAlerts],
+          ),
       }),
       source ? { provide: INBOX_SOURCE, useValue: source } : [],
       source && autoConnect ? provideEnvironmentInitializer(connectOnceStarted) : [],

@@ -13,7 +13,7 @@ import {
   Router,
 } from '@angular/router';
 import type { Action } from '@ngrx/store';
-import { ɵAlertStore, ɵPage, ɵRuntimeLoader, ɵSentRequests } from 'ngrx-alerts';
+import { ɵAlertStore, ɵoptionsOf, ɵPage, ɵRuntimeLoader, ɵSentRequests } from 'ngrx-alerts';
 import {
   defer,
   distinctUntilChanged,
@@ -46,7 +46,7 @@ const RUNNING_REQUESTS = new InjectionToken(ngDevMode ? 'RUNNING_REQUESTS' : '',
 
 export const watchRequest: HttpInterceptorFn = (request, next) => {
   const { context } = request;
-  const { silent, background, retry } = inject(ɵSentRequests).optionsOf(request);
+  const { silent, background, retry } = ɵoptionsOf(request);
   if (!inject(ɵPage).isBrowser || silent || background) return next(request);
   const requests = inject(RUNNING_REQUESTS);
   const response$ = next(request);

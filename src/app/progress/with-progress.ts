@@ -1,7 +1,7 @@
 import { withInterceptors } from '@angular/common/http';
 import { inject, provideEnvironmentInitializer, type Provider } from '@angular/core';
 import { type AlertFeature, ɵAlertStore, ɵprovideStorePart } from 'ngrx-alerts';
-import { runEffects } from '../alerts/run-effects';
+import { runEffectsOnce } from '../alerts/run-effects';
 import { followNavigations, followRequests, watchRequest } from './progress.effects';
 import { PROGRESS_FEATURE_KEY, progressReducer } from './state/progress.reducer';
 
@@ -25,11 +25,11 @@ export function withProgress({ router, http }: ProgressOptions = {}): AlertFeatu
     ɵproviders: [
       ɵprovideStorePart({
         reducers: { [PROGRESS_FEATURE_KEY]: progressReducer },
-        start: () => runEffects(inject(ɵAlertStore), http ? [followRequests] : []),
+        start: () => runEffectsOnce(inject(ɵAlertStore), http ? [followRequests] : []),
       }),
       // The router may not exist before.
       provideEnvironmentInitializer(() =>
-        runEffects(inject(ɵAlertStore), router ? [followNavigations] : []),
+        runEffectsOnce(inject(ɵAlertStore), router ? [followNavigations] : []),
       ),
       http ? provideRequestWatcher() : [],
     ],

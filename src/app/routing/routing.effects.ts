@@ -1,18 +1,7 @@
 import { inject, Injectable } from '@angular/core';
 import type { ActivatedRouteSnapshot, Route } from '@angular/router';
 import type { Action } from '@ngrx/store';
-import {
-  filter,
-  finalize,
-  ignoreElements,
-  map,
-  mergeAll,
-  mergeMap,
-  type Observable,
-  of,
-  switchMap,
-  tap,
-} from 'rxjs';
+import { filter, finalize, map, mergeMap, type Observable, of, switchMap } from 'rxjs';
 import { Backlog } from '../alerts/backlog';
 import { OutletRegistry } from '../alerts/outlet-registry';
 import { actionsOf } from '../alerts/run-effects';
@@ -84,11 +73,11 @@ function clearOnNewPage(
       const met = { old: backlog.idsBy(alerts), carried: backlog.idsBy(alerts) };
       // On arrival, the old page's outlets are gone and the new page's are not there yet.
       timeouts.noteOutlets();
-      const repeats$ = actionsOf(store, addAlert).pipe(
-        tap((action) => met.old.delete(addedId(action))),
-        ignoreElements(),
+      const repeats = actionsOf(store, addAlert).subscribe((action) =>
+        met.old.delete(addedId(action)),
       );
-      const arrival$ = stages$.pipe(
+      return stages$.pipe(
+        finalize(() => repeats.unsubscribe()),
         mergeMap((stage) => {
           if (stage.name === 'approached') met.carried = backlog.idsBy(stage.alerts);
           if (stage.name !== 'arrived' || !stage.onNewPage || stage.isReplay) return [];
@@ -100,7 +89,6 @@ function clearOnNewPage(
           return of(...actions).pipe(finalize(() => failures.expireRetries()));
         }),
       );
-      return of(repeats$, arrival$).pipe(mergeAll());
     }),
   );
 }

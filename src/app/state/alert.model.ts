@@ -34,7 +34,7 @@ export type AlertText = string | Translatable;
 
 /** Where a stack of toasts floats. */
 export type ToastPosition =
-  'center' | `${'top' | 'bottom'}-${'left' | 'center' | 'right' | 'full-width'}`;
+  'center' | `${'top' | 'bottom'}-${'left' | 'center' | 'right' | 'start' | 'end' | 'full-width'}`;
 
 /** Why an alert left the store. */
 export type AlertCloseReason =
@@ -146,3 +146,6 @@ export interface StoredAlert extends PlainAlert {
   /** How many times it was raised. */
   count: number;
 }
+
+/** The name of the button that marks an alert as an offer of Undo. */
+export const UNDO_BUTTON = 'alerts-undo';

@@ -69,7 +69,7 @@ const ALERT_READERS: Record<keyof (Alert & PrivateFields), Reader> = {
   keepAfterRouteChange: (value) => (value === 'always' ? value : flag(value)),
   position: (value) =>
     typeof value === 'string' &&
-    /^(center|(top|bottom)-(left|center|right|full-width))$/.test(value)
+    /^(center|(top|bottom)-(left|center|right|start|end|full-width))$/.test(value)
       ? value
       : undefined,
   progress: (value) => (value === 'indeterminate' ? value : clamped(value, 100)),

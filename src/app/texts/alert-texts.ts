@@ -35,7 +35,9 @@ export class AlertTexts {
 
   text(text: AlertText = ''): string {
     return toWords(text, (key, args) => {
-      const { ɵlabel: name, ...values } = args as { ɵlabel?: string };
+      const values: LabelValues = { ...(args as LabelValues) };
+      const name = values['ɵlabel'] as string | undefined;
+      delete values['ɵlabel'];
       return shorten(name ? this.#wordLabel(name, key, values) : this.#wordPair(key, args));
     });
   }

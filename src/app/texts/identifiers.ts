@@ -19,10 +19,6 @@ export function capitalize(text: string): string {
   return second === second.toLowerCase() ? text.charAt(0).toUpperCase() + text.slice(1) : text;
 }
 
-export function isIndex(segment: string): boolean {
-  return /^\d+$/.test(segment);
-}
-
 function isUpperCase(text: string): boolean {
   return text === text.toUpperCase();
 }

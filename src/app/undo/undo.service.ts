@@ -1,4 +1,11 @@
-import { EnvironmentInjector, ErrorHandler, inject, Injectable, untracked } from '@angular/core';
+import {
+  EnvironmentInjector,
+  ErrorHandler,
+  inject,
+  Injectable,
+  NgZone,
+  untracked,
+} from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { Actions, createEffect, type FunctionalEffect, ofType } from '@ngrx/effects';
 import type { Action, ActionCreator } from '@ngrx/store';
@@ -19,6 +26,7 @@ import {
 } from 'ngrx-alerts';
 import { mergeMap, Observable } from 'rxjs';
 import type { AlertsStep } from '../shell/store/alert-lives';
+import { UNDO_BUTTON } from '../state/alert.model';
 import { labelText } from '../texts/compose-text';
 
 /** The built-in strings of Undo. */
@@ -59,7 +67,6 @@ interface Offer {
 /** The outcomes of `undoOn`, whose actions must not reach the store that follows a reset. */
 const DISPATCHING = /* @__PURE__ */ new WeakSet<UndoOutcomes>();
 
-const UNDO_BUTTON = 'alerts-undo';
 const DEFAULT_DURATION = 8000;
 
 /**
@@ -78,6 +85,7 @@ export class UndoService {
   readonly #store = inject(ɵAlertStore);
   readonly #runtime = inject(ɵRuntimeLoader).runtime;
   readonly #errors = inject(ErrorHandler);
+  readonly #zone = inject(NgZone);
   /** By the id of the toast, oldest first. */
   readonly #offers = new Map<string, Offer>();
   #lastId = 0;
@@ -177,7 +185,7 @@ export class UndoService {
     const offer = this.#offers.get(id);
     this.#offers.delete(id);
     try {
-      offer?.outcomes[outcome]();
+      this.#zone.run(() => offer?.outcomes[outcome]());
     } catch (error) {
       // The other offers must still get their outcomes.
       this.#errors.handleError(error);

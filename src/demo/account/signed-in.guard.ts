@@ -1,5 +1,5 @@
 import { inject } from '@angular/core';
-import { type CanActivateFn, Router } from '@angular/router';
+import { type CanActivateFn, RedirectCommand, Router } from '@angular/router';
 import { Store } from '@ngrx/store';
 import { first, map } from 'rxjs';
 import { GuardActions } from './state/account.actions';
@@ -17,3 +17,8 @@ export const signedIn: CanActivateFn = (_route, { url }) => {
     }),
   );
 };
+
+/** Back must not lead someone who is signed in to the form. */
+export const signedOut: CanActivateFn = () =>
+  !inject(Store).selectSignal(accountFeature.selectUser)() ||
+  new RedirectCommand(inject(Router).parseUrl('/'), { replaceUrl: true });

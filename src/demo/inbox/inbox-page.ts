@@ -32,12 +32,13 @@ export default class InboxPage {
   protected readonly summary =
     "This tab's alerts and, once you sign in, the server's notifications.";
 
-  /** It comes back by the stream, to each tab in which this user is signed in. */
+  /** It comes back by the stream, to the tabs in which this user is signed in. */
   protected notify(): void {
     const notification = {
       type: 'info',
       title: this.t('Hello from the server'),
       text: this.t('This came by Server-Sent Events.'),
+      link: `/users?search=${encodeURIComponent(this.user()!.email)}`,
     };
     this.http.post('/api/notifications', notification).subscribe({ error: () => undefined });
   }

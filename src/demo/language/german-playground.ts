@@ -144,6 +144,11 @@ export const GERMAN_PLAYGROUND = {
   'They stack, keep the focus and always give a result.':
     'Sie stapeln sich, halten den Fokus und liefern immer ein Ergebnis.',
   'The result is {result}.': 'Das Ergebnis ist {result}.',
+  'Confirm and wait': 'Bestätigen und warten',
+  'Publish the report?': 'Den Bericht veröffentlichen?',
+  'Ask before closing': 'Vor dem Schließen fragen',
+  'You are looking at the past.': 'Sie sehen die Vergangenheit.',
+  'The newer release is here.': 'Die neuere Version ist da.',
   'Ask first': 'Erst nachfragen',
   'Delete this bucket?': 'Diesen Bucket löschen?',
   'Its 214 objects cannot be brought back.': 'Seine 214 Objekte lassen sich nicht zurückholen.',

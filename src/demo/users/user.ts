@@ -19,7 +19,7 @@ export interface InterruptedForm {
 }
 
 /** Sending the other fields too would undo what someone else has changed in them meanwhile. */
-export function changesTo(user: User, draft: UserDraft): Partial<UserDraft> {
+export function changesTo(user: UserDraft, draft: UserDraft): Partial<UserDraft> {
   return Object.fromEntries(
     Object.entries(draft).filter(([field, value]) => value !== user[field as keyof UserDraft]),
   );

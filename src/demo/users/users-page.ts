@@ -14,6 +14,7 @@ import { type Params, Router } from '@angular/router';
 import { Actions, ofType } from '@ngrx/effects';
 import { Store } from '@ngrx/store';
 import { debounceTime, Subject } from 'rxjs';
+import { accountFeature } from '../account/state/account.reducer';
 import { injectTranslator } from '../language/translate';
 import { Icon } from '../shell/icon';
 import { Preferences } from '../shell/preferences';
@@ -45,11 +46,13 @@ export class UsersPage {
   private readonly store = inject(Store);
   private readonly router = inject(Router);
   private readonly language = inject(Preferences).language;
+  private readonly account = this.store.selectSignal(accountFeature.selectUser);
   private readonly table = viewChild.required<ElementRef<HTMLElement>>('table');
 
   protected readonly t = injectTranslator();
   protected readonly users = this.store.selectSignal(usersFeature.selectRows);
   protected readonly meta = this.store.selectSignal(usersFeature.selectMeta);
+  protected readonly total = this.store.selectSignal(usersFeature.selectTotal);
   protected readonly status = this.store.selectSignal(usersFeature.selectStatus);
   protected readonly columns = COLUMNS;
   protected readonly typed = new Subject<string>();
@@ -106,8 +109,17 @@ export class UsersPage {
     this.store.dispatch(UsersPageActions.editClicked({ user }));
   }
 
-  protected remove(user: User): void {
-    this.store.dispatch(UsersPageActions.deleteClicked({ user }));
+  protected reload(): void {
+    this.store.dispatch(UsersPageActions.reloadClicked());
+    this.table().nativeElement.focus({ preventScroll: true });
+  }
+
+  protected remove(user: User, { detail }: MouseEvent): void {
+    // By the second half of a double click, the next row has moved under the pointer.
+    if (detail > 1) return;
+    // The server refuses to delete one's own account, so there is nothing to undo.
+    const isOwn = user.id === this.account()?.id;
+    this.store.dispatch(UsersPageActions[isOwn ? 'deleteConfirmed' : 'deleteClicked']({ user }));
   }
 
   private show(queryParams: Params, replaceUrl = false): void {

@@ -25,6 +25,7 @@ export const logOut = createEffect(
   (actions$ = inject(Actions), store = inject(Store), http = inject(HttpClient)) => {
     const failed$ = actions$.pipe(
       ofType('[Shelf] deleteUndone', '[Title] saveFailed'),
+      first(),
       map(() => Session.logoutStopped()),
     );
     const ended$ = store.select('unsaved').pipe(

@@ -38,6 +38,7 @@ export class AuthController {
   @HttpCode(200)
   async login(
     @Body() { email, password }: LoginDto,
+    @Req() request: Request,
     @Res({ passthrough: true }) response: Response,
   ): Promise<User> {
     const account = await this.users.findCredentials(email);
@@ -45,6 +46,7 @@ export class AuthController {
     if (!account || !matches) throw new UnauthorizedException('Wrong email or password.');
 
     const user = await this.users.get(account.id);
+    await this.sessions.close(readSessionCookie(request));
     const { token, expiresAt } = await this.sessions.open(user);
     writeSessionCookie(response, token, expiresAt);
     return user;

@@ -8,7 +8,7 @@ import {
   UnauthorizedException,
 } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
-import type { Request } from 'express';
+import type { Request, Response } from 'express';
 import { User } from '../users/user.entity';
 import { readSessionCookie } from './session-cookie';
 import { SessionsService } from './sessions.service';
@@ -37,6 +37,8 @@ export class AuthGuard implements CanActivate {
     const targets = [context.getHandler(), context.getClass()];
     if (this.reflector.getAllAndOverride<true | undefined>(PUBLIC, targets)) return true;
 
+    // The answer depends on who is signed in, so no cache may give it to the next user.
+    context.switchToHttp().getResponse<Response>().setHeader('cache-control', 'no-store');
     const request = context.switchToHttp().getRequest<SignedInRequest>();
     const user = await this.sessions.findUser(readSessionCookie(request));
     if (!user) throw new UnauthorizedException('Sign in to continue.');

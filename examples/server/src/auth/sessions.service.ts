@@ -41,6 +41,10 @@ export class SessionsService {
     this.closedTokens.next(token);
   }
 
+  async closeAllOf(userId: number): Promise<void> {
+    await this.sessions.delete({ user: { id: userId } });
+  }
+
   /** Emits when this session is closed. */
   closing(token: string | undefined): Observable<unknown> {
     return this.closedTokens.pipe(filter((closed) => closed === token));

@@ -13,6 +13,7 @@ export const GERMAN = new Map<string, string>(
     'Enter your password.': 'Geben Sie Ihr Passwort ein.',
     'Wrong email or password.': 'E-Mail-Adresse oder Passwort ist falsch.',
     'Sign in to continue.': 'Melden Sie sich an, um fortzufahren.',
+    'Another site cannot do this.': 'Eine andere Website darf das nicht.',
     'Someone else has signed in.': 'Jemand anderes hat sich angemeldet.',
     'Registration successful': 'Registrierung erfolgreich',
     'User created': 'Benutzer angelegt',

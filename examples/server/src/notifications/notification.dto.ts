@@ -1,5 +1,5 @@
 import { ApiProperty } from '@nestjs/swagger';
-import { IsBoolean, IsIn } from 'class-validator';
+import { IsBoolean, IsIn, IsOptional } from 'class-validator';
 import { TextField } from '../http/text-field';
 import { NOTIFICATION_TYPES, NotificationType } from './notification.entity';
 
@@ -13,6 +13,10 @@ export class NotificationDto {
 
   @TextField('Text', 2000)
   text!: string;
+
+  @IsOptional()
+  @TextField('Link', 2000)
+  link?: string | null;
 }
 
 export class ReadDto {

@@ -1,6 +1,7 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { Column, Entity, Index, PrimaryGeneratedColumn } from 'typeorm';
 import { textKey } from '../database/text-key';
+import { settings } from '../settings';
 
 export const NOTIFICATION_TYPES = ['success', 'info', 'warning', 'danger'] as const;
 export type NotificationType = (typeof NOTIFICATION_TYPES)[number];
@@ -8,8 +9,9 @@ export type NotificationType = (typeof NOTIFICATION_TYPES)[number];
 @Entity('notifications')
 @Index(['userId', 'id'])
 export class Notification {
+  /** A cursor multiplies it by 10,000, which overflows PostgreSQL's `integer` from 214,749. */
   @ApiProperty({ description: 'Increases, and is never used twice' })
-  @PrimaryGeneratedColumn()
+  @PrimaryGeneratedColumn({ type: settings.databaseUrl ? 'bigint' : 'integer' })
   id!: number;
 
   @Column({ select: false })
@@ -26,6 +28,10 @@ export class Notification {
   @ApiProperty()
   @Column()
   text!: string;
+
+  @ApiProperty({ type: String, nullable: true, description: 'The page that it is about' })
+  @Column({ type: 'varchar', nullable: true })
+  link!: string | null;
 
   @ApiProperty()
   @Column()

@@ -53,7 +53,7 @@ export class NotificationsController {
   @Patch(':id')
   setRead(
     @CurrentUser() user: User,
-    @IdParam() id: number,
+    @IdParam(Number.MAX_SAFE_INTEGER) id: number,
     @Body() { read }: ReadDto,
   ): Promise<Notification> {
     return this.notifications.setRead(user.id, id, read);
@@ -61,7 +61,7 @@ export class NotificationsController {
 
   @Delete(':id')
   @HttpCode(204)
-  remove(@CurrentUser() user: User, @IdParam() id: number): Promise<void> {
+  remove(@CurrentUser() user: User, @IdParam(Number.MAX_SAFE_INTEGER) id: number): Promise<void> {
     return this.notifications.remove(user.id, id);
   }
 }

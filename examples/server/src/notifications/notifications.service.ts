@@ -67,17 +67,20 @@ export class NotificationsService {
     return this.recipients.pipe(filter((recipient) => recipient === userId));
   }
 
-  async create(userId: number, { type, title, text }: NotificationDto): Promise<Notification> {
+  async create(
+    userId: number,
+    { type, title, text, link = null }: NotificationDto,
+  ): Promise<Notification> {
     // One at a time: if id 8 were committed before id 7, a stream would move past 7 for good.
     const insert = this.lastInsert.then(() =>
       this.notifications.save(
-        withSearchKey({ userId, type, title, text, createdAt: new Date(), read: false }),
+        withSearchKey({ userId, type, title, text, link, createdAt: new Date(), read: false }),
       ),
     );
     this.lastInsert = Promise.allSettled([insert]).then(() => undefined);
     const { id, createdAt, read } = await insert;
     this.recipients.next(userId);
-    return this.notifications.create({ id, type, title, text, createdAt, read });
+    return this.notifications.create({ id, type, title, text, link, createdAt, read });
   }
 
   async setRead(userId: number, id: number, read: boolean): Promise<Notification> {

@@ -2,6 +2,7 @@ import { HttpStatus, Injectable, NotFoundException } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { PaginateConfig, Paginated, PaginateQuery } from 'nestjs-paginate';
 import { QueryFailedError, Repository } from 'typeorm';
+import { SessionsService } from '../auth/sessions.service';
 import { FieldErrorsException } from '../http/field-errors';
 import { paginateSafely } from '../http/paginate-safely';
 import { UserChangesDto, UserDto } from './user.dto';
@@ -27,7 +28,10 @@ function explainTakenEmail(error: unknown): never {
 
 @Injectable()
 export class UsersService {
-  constructor(@InjectRepository(User) private readonly users: Repository<User>) {}
+  constructor(
+    @InjectRepository(User) private readonly users: Repository<User>,
+    private readonly sessions: SessionsService,
+  ) {}
 
   list(query: PaginateQuery): Promise<Paginated<User>> {
     return paginateSafely(query, this.users.createQueryBuilder('user'), USER_PAGING, SORT_KEYS);
@@ -63,6 +67,8 @@ export class UsersService {
   }
 
   async restore(id: number): Promise<User> {
+    // The logins from before the deletion must not come back with the user.
+    if (!(await this.users.existsBy({ id }))) await this.sessions.closeAllOf(id);
     await this.users.restore(id).catch(explainTakenEmail);
     return this.get(id);
   }

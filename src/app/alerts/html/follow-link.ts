@@ -1,26 +1,23 @@
 import type { LocationStrategy } from '@angular/common';
-import { ErrorHandler, inject, Injector, NgZone } from '@angular/core';
+import { ErrorHandler, type Injector, NgZone } from '@angular/core';
 import type { Router, Routes } from '@angular/router';
-import { APP_ROUTER } from '../../shell/router/with-alert-routing';
 
 /** Sends a plain click on a link into the app through the router. */
-export function injectFollowLink(): ((link: HTMLAnchorElement, click: MouseEvent) => void) | null {
-  const app = inject(APP_ROUTER, { optional: true });
-  if (!app) return null;
-  const { router, strategy } = app;
-  const zone = inject(NgZone);
-  const injector = inject(Injector);
-
-  return (link, click) => {
-    const isModified =
-      click.button || click.ctrlKey || click.metaKey || click.shiftKey || click.altKey;
-    const url = isModified || link.target ? undefined : routerUrlOf(link, router, strategy);
-    if (url === undefined) return;
-    click.preventDefault();
-    zone
-      .run(() => router.navigateByUrl(url))
-      .catch((error: unknown) => injector.get(ErrorHandler).handleError(error));
-  };
+export function followLink(
+  link: HTMLAnchorElement,
+  click: MouseEvent,
+  { router, strategy }: { router: Router; strategy: LocationStrategy },
+  injector: Injector,
+): void {
+  const isModified =
+    click.button || click.ctrlKey || click.metaKey || click.shiftKey || click.altKey;
+  const url = isModified || link.target ? undefined : routerUrlOf(link, router, strategy);
+  if (url === undefined) return;
+  click.preventDefault();
+  injector
+    .get(NgZone)
+    .run(() => router.navigateByUrl(url))
+    .catch((error: unknown) => injector.get(ErrorHandler).handleError(error));
 }
 
 /** Where a link leads inside the app, or `undefined` if it leads out of it. */

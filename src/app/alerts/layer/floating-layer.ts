@@ -27,7 +27,18 @@ const FROM_SERVER = 'data-server-rendered';
   selector: 'app-alerts-layer',
   imports: [ToastStacks],
   template: '<app-toast-stacks [alerts]="alerts()" [settings]="settings" />',
-  styleUrl: './floating-layer.css',
+  // It is always there, so it brings all of the runtime's styles, which compress best in one place.
+  styleUrls: [
+    './floating-layer.css',
+    '../stack/toast-stacks.css',
+    '../stack/alert-stack.css',
+    '../pile/pile.css',
+    '../outlet/alert-banner.css',
+    '../stack/alert-item.css',
+    '../../shell/box/theme.css',
+    '../../shell/box/alert-box.css',
+  ],
+  // Sanitized markup is not Angular's, so scoped styles would not reach it.
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { popover: 'manual' },

@@ -1,4 +1,6 @@
+const FOCUSED = ':is(input,textarea,select,button):focus';
 const BUTTON = 'button,[role=button],input:is([type=submit],[type=button])';
+const AT_BOTTOM = '[data-position^=bottom]';
 /** A band lower than this many px could not show a toast. */
 const MIN_HEIGHT = 56;
 
@@ -11,7 +13,7 @@ interface Area {
 
 /**
  * Keeps the layer's toasts in the part of the page that can be seen, which a virtual keyboard and a
- * pinch zoom make smaller, and off the buttons of a modal. It gives the function to call when the
+ * pinch zoom make smaller, and off a modal's buttons and focused field. It gives the function to call when the
  * modal or the toasts may have changed.
  */
 export function keepClear(layer: HTMLElement, signal: AbortSignal): (modal?: Element) => void {
@@ -23,21 +25,35 @@ export function keepClear(layer: HTMLElement, signal: AbortSignal): (modal?: Ele
   const fillsWindow = (): boolean => viewport.scale === 1 && viewport.height >= innerHeight - 1;
   let isWhole = fillsWindow();
 
+  // On a phone, toasts span the page, so it must scroll further to bring its last buttons out.
+  const isPhone = matchMedia('(width < 30rem)');
+  const spacer = layer.ownerDocument.createElement('div');
+  const sizes = new ResizeObserver(([{ contentRect }]) => {
+    spacer.style.cssText = `position:absolute;width:1px;height:${contentRect.bottom}px`;
+    if (contentRect.height) layer.ownerDocument.body.append(spacer);
+    else spacer.remove();
+  });
+
   const update = (mayMove = !layer.matches(':hover')): void => {
     const frame = layer.querySelector<HTMLElement>('app-toast-stacks');
     if (!frame) return;
     const stacks = [...frame.querySelectorAll(':scope > :not([hidden])')];
+    for (const stack of stacks)
+      if (isPhone.matches && stack.matches(AT_BOTTOM)) sizes.observe(stack);
     if (avoided !== modal || !stacks.length) avoided = undefined;
     if (!stacks.length || (isWhole && !modal)) return fit(frame, undefined);
 
     const { offsetTop: top, offsetLeft: left, width, height } = viewport;
     const view = { top, left, right: left + width, bottom: top + height };
     if (!avoided) fit(frame, view, 0);
-    const buttons = buttonsBeside(stacks, modal, view);
+    const buttons = areasBeside(stacks, modal, view, `${BUTTON},${FOCUSED}`);
     const toasts = stacks.flatMap((stack) => [...stack.children].map(areaOf));
     const covers = buttons.some((button) => toasts.some((toast) => overlap(button, toast)));
     if (covers && mayMove) avoided = modal;
-    if (avoided) fit(frame, tallestBand(view, buttons));
+    if (avoided) {
+      const focused = areasBeside(stacks, modal, view, FOCUSED);
+      fit(frame, tallestBand(view, buttons) ?? tallestBand(view, focused) ?? view);
+    }
     if (mayMove && !layer.matches(':focus-within')) stacks.forEach(scrollToEdge);
   };
 
@@ -74,30 +90,35 @@ function fit(frame: HTMLElement, area: Area | undefined, minMargin = -Infinity):
   ].join(' ');
 }
 
-/** The modal's own buttons that are in view, and above or below a stack. */
-function buttonsBeside(stacks: Element[], modal: Element | undefined, view: Area): Area[] {
+/** The modal's own controls that are in view, and above or below a stack. */
+function areasBeside(
+  stacks: Element[],
+  modal: Element | undefined,
+  view: Area,
+  selector: string,
+): Area[] {
   const columns = stacks
     .map(areaOf)
     .map(({ left, right }) => ({ left, right, top: view.top, bottom: view.bottom }));
-  return [...(modal?.querySelectorAll(BUTTON) ?? [])]
+  return [...(modal?.querySelectorAll(selector) ?? [])]
     .filter((button) => !button.closest('app-alerts-layer'))
     .map(areaOf)
     .filter((button) => columns.some((column) => overlap(button, column)));
 }
 
-/** The tallest strip of the view with no button in it, or the whole view if none is tall enough. */
-function tallestBand({ top, right, bottom, left }: Area, buttons: Area[]): Area {
+/** The tallest strip of the view with no button in it, if one is tall enough. */
+function tallestBand({ top, right, bottom, left }: Area, buttons: Area[]): Area | undefined {
   const bands = [top, ...buttons.map((button) => button.bottom)].map((start) => {
     const ends = buttons.filter((button) => button.bottom > start).map((button) => button.top);
     return { top: start, right, bottom: Math.min(bottom, ...ends), left };
   });
   const [tallest] = bands.sort((one, other) => heightOf(other) - heightOf(one));
-  return heightOf(tallest) >= MIN_HEIGHT ? tallest : { top, right, bottom, left };
+  return heightOf(tallest) >= MIN_HEIGHT ? tallest : undefined;
 }
 
 /** A stack with too little room scrolls, and its newest toast is the one at the edge. */
 function scrollToEdge(stack: Element): void {
-  if (stack.matches('[data-position^=bottom]')) stack.scrollTop = stack.scrollHeight;
+  if (stack.matches(AT_BOTTOM)) stack.scrollTop = stack.scrollHeight;
 }
 
 function areaOf(element: Element): Area {

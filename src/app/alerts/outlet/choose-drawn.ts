@@ -10,7 +10,7 @@ import {
 import { Page } from '../../shell/page/page';
 import type { StoredAlert } from '../../state/alert.model';
 import { Foreground, pathOf } from '../foreground';
-import { msLeft } from '../stack/countdown';
+import { msLeft } from '../stack/time-left';
 
 /** An alert counts as seen after this many looks at its outlet, this many ms apart. */
 const LOOKS = 6;

@@ -7,7 +7,6 @@ import {
   input,
   signal,
   type ViewContainerRef,
-  ViewEncapsulation,
 } from '@angular/core';
 import { ALERT_CONFIG } from '../../shell/options/alert-config';
 import type { Outlet, OutletSettings } from '../../shell/outlet/outlets';
@@ -32,8 +31,6 @@ import { chooseDrawn } from './choose-drawn';
     [settings]="settings()"
     [pager]="alerts().length > 1 ? this : undefined"
   />`,
-  styleUrl: './alert-banner.css',
-  encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'alerts-banner' },
 })
@@ -82,6 +79,18 @@ export class AlertBanner {
   }
 }
 
+/** The app's settings that an outlet has an input for. */
+const OVERRIDES = [
+  'position',
+  'limit',
+  'newestOnTop',
+  'duration',
+  'pauseOnHover',
+  'tapToDismiss',
+  'countdownBar',
+  'closeButton',
+] as const;
+
 /** What an `<app-alerts>` shows. */
 @Component({
   selector: 'app-outlet-view',
@@ -116,19 +125,11 @@ class OutletView {
   protected readonly settings = computed((): StackSettings => {
     const [config, outlet] = [this.#config, this.outlet];
     const appearance = outlet.shownAppearance();
-    return {
-      appearance,
-      position: outlet.position() ?? config.position,
-      limit: outlet.limit() ?? config.limit,
-      newestOnTop: outlet.newestOnTop() ?? config.newestOnTop,
-      // The app's duration is meant for toasts: it must not take a form's errors away.
-      duration: outlet.duration() ?? (appearance === 'toast' ? config.duration : 0),
-      pauseOnHover: outlet.pauseOnHover() ?? config.pauseOnHover,
-      tapToDismiss: outlet.tapToDismiss() ?? config.tapToDismiss,
-      countdownBar: outlet.countdownBar() ?? config.countdownBar,
-      closeButton: outlet.closeButton() ?? config.closeButton,
-      swipe: config.swipe,
-    };
+    // The app's duration is meant for toasts: it must not take a form's errors away.
+    const settings = { ...config, appearance, ...(appearance !== 'toast' && { duration: 0 }) };
+    for (const name of OVERRIDES)
+      Object.assign(settings, { [name]: outlet[name]() ?? settings[name] });
+    return settings;
   });
 
   readonly draws = chooseDrawn({

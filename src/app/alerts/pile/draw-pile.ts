@@ -5,7 +5,7 @@ import { RedrawThrottle } from '../redraw-throttle';
 import { focusWithin } from '../stack/alert-focus';
 import { openItems } from '../stack/item-elements';
 import type { Stack } from '../stack/stack-settings';
-import { glideFromHere, stopGliding } from './glide';
+import { glideFromHere } from './glide';
 import { Pile } from './pile';
 
 /** Makes a pile of a stack of toasts, under `withCollapsedToasts()`. It needs the stack's injection context. */
@@ -27,6 +27,7 @@ function drawPile(stack: Stack, pile: Pile, visible: number): void {
   const { tempo } = inject(RedrawThrottle);
   const { element } = stack;
   let wasOpen = false;
+  let glides: Animation[] = [];
 
   // It runs before the stack's template does, while each toast is still in its old place.
   effect(() => {
@@ -36,7 +37,7 @@ function drawPile(stack: Stack, pile: Pile, visible: number): void {
     const moves =
       page.moves && page.hasLayout && stack.rows().length > 1 && calm && (toggled || !open);
     const glide = moves ? glideFromHere(element) : undefined;
-    if (open && toggled) element.style.setProperty('--_closed-top', `${element.offsetTop}px`);
+    if (open && toggled) element.style.setProperty('--_top', `${element.offsetTop}px`);
     stack.rows();
     pile.size();
     wasOpen = open;
@@ -46,14 +47,14 @@ function drawPile(stack: Stack, pile: Pile, visible: number): void {
       items.forEach((item, depth) => markDepth(item, depth, visible));
       element.dataset['pile'] = open ? 'open' : 'closed';
       element.toggleAttribute('data-calm', calm);
-      const count = element.querySelector<HTMLElement>(':scope > .alerts-pile-count');
-      count?.style.setProperty('--_edges', `${Math.min(items.length, visible) - 1}`);
+      element.style.setProperty('--_edges', `${Math.min(items.length, visible) - 1}`);
 
       if (open && toggled && element.scrollHeight > element.clientHeight) {
-        (focusWithin(element) ?? items[0])?.scrollIntoView({ block: 'nearest' });
+        const inView = stack.working() ? focusWithin(element) : items[0];
+        inView?.scrollIntoView({ block: 'nearest' });
       }
-      if (!calm) stopGliding(element);
-      glide?.();
+      if (glide || !calm) for (const each of glides) each.cancel();
+      glides = glide?.() ?? glides;
     });
   });
 }

@@ -1,40 +1,28 @@
 import { openItems } from '../stack/item-elements';
 
-const glides = new WeakMap<HTMLElement, Animation[]>();
-
 /**
  * Notes where a stack's toasts are painted. Call the result after the layout has changed, and each
- * glides from there to its new place and size. Nothing is measured at any other time.
+ * glides from there to its new place and size, by the animations that it gives. Nothing is measured at any other time.
  */
-export function glideFromHere(stack: HTMLElement): () => void {
-  const starts = new Map(boxesOf(stack).map((box) => [box, box.getBoundingClientRect()]));
+export function glideFromHere(stack: HTMLElement): () => Animation[] {
+  const starts = boxesOf(stack).map((box) => [box, box.getBoundingClientRect()] as const);
 
   return () => {
-    stopGliding(stack);
-    const moves = boxesOf(stack).flatMap((box) => {
-      const start = starts.get(box);
-      const frames = start && keyframes(box, start);
-      return frames ? [{ box, frames }] : [];
+    const boxes = boxesOf(stack);
+    const moves = starts.flatMap(([box, start]) => {
+      const frames = boxes.includes(box) && keyframes(box, start);
+      return frames ? [[box, frames] as const] : [];
     });
-    if (!moves.length) return;
+    if (!moves.length) return [];
 
     // The style sheet alone says how long it takes, also under reduced motion.
-    const { transitionDuration, transitionTimingFunction } = getComputedStyle(moves[0].box);
+    const { transitionDuration, transitionTimingFunction: easing } = getComputedStyle(moves[0][0]);
     const duration = parseFloat(transitionDuration) * 1000;
-    if (!duration) return;
-    const timing = { duration, easing: transitionTimingFunction };
-    const animations = moves.map(({ box, frames }) => box.animate(frames, timing));
     // A closed pile is too small to hold the toasts on their way in.
-    if (stack.dataset['pile'] === 'closed') {
-      animations.push(stack.animate({ overflow: ['visible', 'visible'] }, timing));
-    }
-    glides.set(stack, animations);
+    if (stack.dataset['pile'] === 'closed')
+      moves.push([stack, [{ overflow: 'visible' }, { overflow: 'visible' }]]);
+    return duration ? moves.map(([box, frames]) => box.animate(frames, { duration, easing })) : [];
   };
-}
-
-export function stopGliding(stack: HTMLElement): void {
-  glides.get(stack)?.forEach((animation) => animation.cancel());
-  glides.delete(stack);
 }
 
 function boxesOf(stack: HTMLElement): HTMLElement[] {

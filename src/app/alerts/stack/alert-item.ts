@@ -6,7 +6,6 @@ import {
   inject,
   input,
   signal,
-  ViewEncapsulation,
 } from '@angular/core';
 import { AlertActions } from '../../shell/outlet/alert-actions';
 import { ViewSlot } from '../../shell/views/view-slot';
@@ -15,21 +14,18 @@ import { AlertTexts } from '../../texts/alert-texts';
 import { plainText } from '../../texts/plain-text';
 import { STACK_LABELS } from '../../texts/stack-labels';
 import { AlertMessage } from '../html/alert-message';
-import { Countdown, TimeLeft } from './countdown';
 import { injectLook } from './alert-look';
 import { ICON_PATHS } from './icon-paths';
 import { durationOf, forType, type StackSettings } from './stack-settings';
+import { TimeLeft } from './time-left';
 
 /** One stored alert in a stack. */
 @Component({
   selector: 'app-alert-item',
-  imports: [AlertMessage, Countdown, TimeLeft, ViewSlot],
+  imports: [AlertMessage, TimeLeft, ViewSlot],
   // Its <app-alert> is a plain element, so that only an app with a box of its own carries AlertBox.
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   templateUrl: './alert-item.html',
-  styleUrls: ['./alert-item.css', '../../shell/box/theme.css', '../../shell/box/alert-box.css'],
-  // Sanitized markup is not Angular's, so scoped styles would not reach it.
-  encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
     role: 'group',
@@ -40,10 +36,6 @@ import { durationOf, forType, type StackSettings } from './stack-settings';
 export class AlertItem {
   readonly alert = input.required<StoredAlert>();
   readonly settings = input.required<StackSettings>();
-  /** Whether the pointer is in the stack. */
-  readonly hovered = input(false);
-  /** Whether something else stops the countdown. */
-  readonly held = input(false);
 
   protected readonly actions = inject(AlertActions);
   protected readonly texts = inject(AlertTexts);
@@ -76,10 +68,5 @@ export class AlertItem {
       dismissible !== false &&
       (closeButton ?? forType(this.settings().closeButton, alertType) ?? true)
     );
-  }
-
-  protected paused(): boolean {
-    const pauseOnHover = this.alert().pauseOnHover ?? this.settings().pauseOnHover ?? true;
-    return this.held() || (pauseOnHover && this.hovered());
   }
 }

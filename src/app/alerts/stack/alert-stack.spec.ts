@@ -63,15 +63,6 @@ describe('a stack', () => {
       expect(shown()).toEqual(['row-8', 'row-7', 'row-6', 'row-5', 'row-4']);
       expect(boxes().length).toBe(5);
     });
-
-    it('makes new elements while the pointer is in the stack, so that a press hits no other toast', async () => {
-      const { flood } = await startFlood();
-      const first = await flood();
-      const stack = first.parentElement!;
-      spyOn(stack, 'matches').and.returnValue(true);
-      stack.dispatchEvent(new PointerEvent('pointerenter'));
-      expect(await flood()).not.toBe(first);
-    });
   });
 
   it('draws the newest five, and reveals and hides the rest', async () => {

@@ -8,7 +8,6 @@ import {
   input,
   signal,
   untracked,
-  ViewEncapsulation,
 } from '@angular/core';
 import { AlertActions } from '../../shell/outlet/alert-actions';
 import { Page } from '../../shell/page/page';
@@ -23,7 +22,8 @@ import { RedrawThrottle } from '../redraw-throttle';
 import { AlertFocus, focusWithin } from './alert-focus';
 import { AlertItem } from './alert-item';
 import { injectLook } from './alert-look';
-import { countDownUndrawn } from './countdown';
+import { countDown } from './countdown';
+import { Freeze } from './freeze';
 import { alertIdOf, itemOf } from './item-elements';
 import { nextOrder, nextRows, type Row } from './rows';
 import { Drafts, StackInput } from './stack-input';
@@ -38,8 +38,6 @@ const REVEAL_STEP = 100;
   selector: 'app-alert-stack',
   imports: [AlertItem],
   templateUrl: './alert-stack.html',
-  styleUrls: ['./alert-stack.css', '../pile/pile.css'],
-  encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
     class: 'alerts-theme',
@@ -81,7 +79,7 @@ export class AlertStack implements Stack {
   readonly #limit = computed(() => (this.settings().limit ?? DEFAULT_LIMIT) || Infinity);
   readonly #revealed = signal(0);
   readonly #room = computed(() => this.#limit() + this.#revealed());
-  protected readonly overLimit = computed(() => this.alerts().length > this.#limit());
+  readonly overLimit = computed(() => this.alerts().length > this.#limit());
 
   #lastOrder: readonly StoredAlert[] = [];
   /** The alerts, front first. What DevTools shows does not depend on what it showed before. */
@@ -93,7 +91,10 @@ export class AlertStack implements Stack {
 
   /** New neighbours never push out an alert that the user is working in, or has typed in. */
   readonly drawn = computed(
-    () => {
+    (): StoredAlert[] => {
+      const ids = this.#freeze.ids();
+      if (ids.length && (this.overLimit() || this.#freeze.isFull))
+        return this.ordered().filter(({ id }) => ids.includes(id));
       const room = this.#room();
       // Most of a flood would be pushed out unread, so a full stack changes only its front.
       const still = this.#tempo() === 'flood' && this.#rendered.length >= room;
@@ -121,7 +122,7 @@ export class AlertStack implements Stack {
       nextRows(
         this.#rendered,
         drawn,
-        this.page.moves && this.#tempo() === 'calm',
+        this.#freeze.ids().length > 0 || (this.page.moves && this.#tempo() === 'calm'),
         this.#spareRow(),
       ),
     );
@@ -131,16 +132,19 @@ export class AlertStack implements Stack {
     (this.pile ?? this).newestOnTop() ? this.rows() : [...this.rows()].reverse(),
   );
 
-  protected readonly pile: Pile | undefined = pileUp(this);
+  readonly pile: Pile | undefined = pileUp(this);
+  readonly #freeze: Freeze = new Freeze(this);
 
   constructor() {
     if (!this.page.isBrowser) return;
     this.#focus.register(this.element);
-    countDownUndrawn(this, (alert) => this.#countsUndrawn(alert));
+    countDown(this, (alert, isDrawn) => this.#counts(alert, isDrawn));
     // It runs before the template does, while the focused element is still there.
     effect(() => {
       this.rows();
       this.waiting();
+      this.#freeze.isOn();
+      this.pile?.open();
       const restoreFocus = this.#focus.guard(this.element);
       this.page.afterRender(() => {
         restoreFocus?.();
@@ -161,6 +165,7 @@ export class AlertStack implements Stack {
 
   protected toggleRest(): void {
     this.#revealed.set(this.waiting() ? this.#revealed() + REVEAL_STEP : 0);
+    this.#freeze.thaw();
   }
 
   protected clearRest(): void {
@@ -171,16 +176,20 @@ export class AlertStack implements Stack {
     }
   }
 
-  #countsUndrawn(alert: StoredAlert & PrivateFields): boolean {
+  /** An open pile counts as hovered, since a tap stands for the hover that touch lacks. */
+  #counts(alert: StoredAlert & PrivateFields, isDrawn: boolean): boolean {
     const { pile } = this;
-    if (pile) return !pile.mustBeRead(alert) && !pile.holds(alert);
-    return !!alert.ɵcountsUnseen && !this.hovered() && !this.working();
+    const isHovered = this.hovered() || pile?.open();
+    if (this.working() || this.drafts.alertIds().includes(alert.id)) return false;
+    if (isHovered && (alert.pauseOnHover ?? this.settings().pauseOnHover ?? true)) return false;
+    const isReadable = isDrawn && (pile?.open() !== false || alert === this.ordered()[0]);
+    return isReadable || !!alert.ɵcountsUnseen || (!!pile && !pile.mustBeRead(alert));
   }
 
-  /** The front row, once a flood has pushed its alert out. Nothing changes under the pointer. */
+  /** The front row, once a flood has pushed its alert out. */
   #spareRow(): Row | undefined {
     const [front] = this.#rendered;
-    if (this.#tempo() !== 'flood' || this.hovered()) return undefined;
+    if (this.#tempo() !== 'flood') return undefined;
     const isPushedOut = this.alerts().includes(front?.alert) && !this.drawn().includes(front.alert);
     return isPushedOut ? front : undefined;
   }
@@ -189,6 +198,8 @@ export class AlertStack implements Stack {
     this.#rendered = this.rows();
     for (const { id } of this.drawn()) this.#store.lives.drawn.next(id);
     if (!this.overLimit()) this.#revealed.set(0);
+
+    this.#freeze.settle();
 
     // An element that is removed under the pointer, or with focus, fires no event to say so.
     this.readFocus();
@@ -199,7 +210,7 @@ export class AlertStack implements Stack {
       // CSS alone says how long leaving takes.
       const animations = this.page.hasLayout ? item.getAnimations() : [];
       void Promise.allSettled(animations.map(({ finished }) => finished)).then(() => {
-        if (!item.parentNode || !item.hasAttribute('inert')) return;
+        if (!item.parentNode || !item.hasAttribute('inert') || this.#freeze.ids().length) return;
         this.#rendered = this.#rendered.filter(({ alert }) => alert.id !== alertIdOf(item));
         this.#departures.update((count) => count + 1);
       });

@@ -1,31 +1,43 @@
-import { inject, signal } from '@angular/core';
+import { inject, Injector, signal } from '@angular/core';
 import { AlertActions } from '../../shell/outlet/alert-actions';
 import { Page } from '../../shell/page/page';
+import { APP_ROUTER } from '../../shell/router/with-alert-routing';
 import type { StoredAlert } from '../../state/alert.model';
 import { sameItems } from '../../state/alerts.selectors';
 import { warnUnknown } from '../../state/warnings';
 import { dataOf } from '../html/alert-message';
-import { injectFollowLink } from '../html/follow-link';
+import { followLink } from '../html/follow-link';
 import { AlertFocus } from './alert-focus';
 import { alertIdOf, CONTROL, holdsSelection, itemOf } from './item-elements';
 import type { Stack } from './stack-settings';
-import { enableSwipe, type Swipeable } from './swipe';
+import { enableSwipe } from './swipe';
 
 function alertAt(stack: Stack, target: EventTarget | null): StoredAlert | undefined {
   const id = alertIdOf(itemOf(stack.element, target));
-  return id === undefined ? undefined : stack.alerts().find((alert) => alert.id === id);
+  return stack.alerts().find((alert) => alert.id === id);
+}
+
+function typedIn(field: HTMLElement & { value?: string }): unknown {
+  return field.matches(':read-write') && (field.value ?? field.textContent);
 }
 
 /** Handles the clicks, keys and swipes of all the alerts in a stack, so that markup needs no listener. */
 export class StackInput {
   readonly #actions = inject(AlertActions);
   readonly #focus = inject(AlertFocus);
-  readonly #followLink = injectFollowLink();
+  readonly #injector = inject(Injector);
+  readonly #router = inject(APP_ROUTER, { optional: true });
 
   constructor(private readonly stack: Stack) {
     const page = inject(Page);
     if (page.isBrowser)
-      page.outsideZone(() => enableSwipe(stack.element, (target) => this.#swipeableAt(target)));
+      page.outsideZone(() =>
+        enableSwipe(
+          stack.element,
+          (target) => this.#swipeableAt(target),
+          (item) => this.#actions.close(alertIdOf(item)!, 'dismissed'),
+        ),
+      );
   }
 
   click(event: MouseEvent): void {
@@ -45,7 +57,8 @@ export class StackInput {
       event.stopPropagation();
       this.#pressElement(alert.id, control);
     } else if (control) {
-      if (!event.defaultPrevented) this.#followLink?.(control, event);
+      if (!event.defaultPrevented && this.#router)
+        followLink(control, event, this.#router, this.#injector);
     } else if (alert.tapToDismiss ?? this.stack.settings().tapToDismiss) {
       if (alert.dismissible === false || closest(CONTROL) || holdsSelection(item)) return;
       this.#actions.close(alert.id, 'dismissed');
@@ -60,7 +73,9 @@ export class StackInput {
       event.preventDefault();
       event.stopPropagation();
       const alert = alertAt(this.stack, target);
-      if (alert && alert.dismissible !== false) this.#actions.close(alert.id, 'dismissed');
+      // What the user has typed is not thrown away.
+      if (alert && alert.dismissible !== false && !typedIn(target))
+        this.#actions.close(alert.id, 'dismissed');
       else this.#focus.leave();
     } else if (/^(Enter| )$/.test(event.key) && target.matches('[data-action][role=button]')) {
       event.preventDefault();
@@ -70,23 +85,19 @@ export class StackInput {
 
   #pressElement(id: string, element: HTMLElement): void {
     const { handlers } = this.#actions;
-    const { action: name = '', ...data } = dataOf(element) as Record<string, string>;
+    const data = { ...dataOf(element) } as Record<string, string>;
+    const name = data['action'];
+    delete data['action'];
     if (ngDevMode && !handlers.has(name))
       warnUnknown('action', name, handlers.keys(), 'Add it with withAlertActions().');
     this.#actions.report({ id, name, data });
   }
 
-  #swipeableAt(target: Element): Swipeable | undefined {
+  #swipeableAt(target: Element): HTMLElement | undefined {
     const item = itemOf(this.stack.element, target);
-    const alert = alertAt(this.stack, target);
-    if (!item || !alert || alert.dismissible === false) return undefined;
-    if (this.stack.settings().swipe === false) return undefined;
-    if (item.contains(target.closest(CONTROL))) return undefined;
-    return {
-      item,
-      holdsSelection: () => holdsSelection(item),
-      dismiss: () => this.#actions.close(alert.id, 'dismissed'),
-    };
+    const isFixed =
+      alertAt(this.stack, target)?.dismissible === false || this.stack.settings().swipe === false;
+    return isFixed || item?.contains(target.closest(CONTROL)) ? undefined : item;
   }
 }
 
@@ -100,17 +111,14 @@ export class Drafts {
   /** Call it for each `input` event. */
   note(event: Event): void {
     const field = event.composedPath()[0] as HTMLInputElement;
-    if (field.matches(':read-write')) {
-      this.#alertIdsByField.set(field, alertIdOf(itemOf(this.stack, event.target)));
-    }
+    this.#alertIdsByField.set(field, alertIdOf(itemOf(this.stack, event.target)));
     this.refresh();
   }
 
-  /** Forgets the fields that were emptied or removed. A script does either with no event. */
+  /** Forgets the fields that hold no text, or were removed. A script does either with no event. */
   refresh(): void {
     for (const [field] of this.#alertIdsByField) {
-      const text = field.isConnected && (field.value ?? field.textContent);
-      if (!text) this.#alertIdsByField.delete(field);
+      if (!field.isConnected || !typedIn(field)) this.#alertIdsByField.delete(field);
     }
     this.alertIds.set([...this.#alertIdsByField.values()]);
   }

@@ -18,6 +18,8 @@ export interface Stack extends Record<
   readonly rows: Signal<Row[]>;
   readonly hovered: Signal<boolean>;
   readonly working: Signal<boolean>;
+  readonly overLimit: Signal<boolean>;
+  readonly pile?: { open: Signal<boolean> };
 }
 
 const TOAST_DURATIONS: Partial<Record<AlertType, number>> = { success: 5000, info: 5000 };

@@ -1,3 +1,5 @@
+import { holdsSelection } from './item-elements';
+
 /** After this many px a drag has either selected text or become a swipe. */
 const START_DISTANCE = 14;
 const DISMISS_DISTANCE = 45;
@@ -6,14 +8,8 @@ const FLICK_SPEED = 0.4;
 /** The speed is that of the last ms before the release. */
 const FLICK_TIME = 100;
 
-/** A toast that a press may swipe away. */
-export interface Swipeable {
+interface Drag {
   item: HTMLElement;
-  holdsSelection(): boolean;
-  dismiss(): void;
-}
-
-interface Drag extends Swipeable {
   /** The pointer's events, from the press on. */
   trail: PointerEvent[];
   /** The sign of the way to the stack's edge, or 0 where a vertical drag scrolls. */
@@ -25,7 +21,8 @@ interface Drag extends Swipeable {
 /** Lets a pointer swipe or flick a toast away, sideways or towards the edge that it came from. */
 export function enableSwipe(
   element: HTMLElement,
-  toastAt: (target: Element) => Swipeable | undefined,
+  swipeableAt: (target: Element) => HTMLElement | undefined,
+  dismiss: (item: HTMLElement) => void,
 ): void {
   let drag: Drag | undefined;
 
@@ -33,11 +30,11 @@ export function enableSwipe(
     if (drag?.axis || press.button) return;
     drag = undefined;
     const target = press.target as Element;
-    const toast = toastAt(target);
+    const item = swipeableAt(target);
     const position = element.dataset['position'];
-    if (!position || !toast) return;
+    if (!position || !item) return;
     const edge = scrollsWithin(element, target) ? 0 : position.startsWith('top') ? -1 : 1;
-    drag = Object.assign(toast, { trail: [press], edge });
+    drag = { item, trail: [press], edge };
   });
 
   element.addEventListener('pointermove', (event) => {
@@ -51,7 +48,7 @@ export function enableSwipe(
       const down = judged.clientY - drag.trail[0].clientY;
       if (Math.hypot(across, down) < START_DISTANCE) return;
       const sideways = across >= Math.abs(down);
-      if (!event.buttons || drag.holdsSelection() || !(sideways || down * drag.edge > 0)) {
+      if (!event.buttons || holdsSelection(drag.item) || !(sideways || down * drag.edge > 0)) {
         drag = undefined;
         return;
       }
@@ -84,7 +81,7 @@ export function enableSwipe(
     item.style.setProperty('--_released', away ? along(swipe, `${offset}px`) : '');
     item.style.setProperty('--_swiped', away ? along(swipe, end) : '');
     item.style.translate = '';
-    if (away) swipe.dismiss();
+    if (away) dismiss(item);
   };
   element.addEventListener('pointerup', release);
   element.addEventListener('pointercancel', release);

@@ -1,11 +1,4 @@
-import {
-  ChangeDetectionStrategy,
-  Component,
-  computed,
-  inject,
-  input,
-  ViewEncapsulation,
-} from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import type { StoredAlert, ToastPosition } from '../../state/alert.model';
 import { AlertTexts } from '../../texts/alert-texts';
 import { STACK_LABELS } from '../../texts/stack-labels';
@@ -28,8 +21,6 @@ import type { StackSettings } from './stack-settings';
       />
     }
   `,
-  styleUrl: './toast-stacks.css',
-  encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
     class: 'alerts-toasts',

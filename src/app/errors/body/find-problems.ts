@@ -1,6 +1,6 @@
 import type { Translatable } from '../../state/alert.model';
 import { isObject } from '../../state/read-values';
-import { isIndex } from '../../texts/identifiers';
+import { isIndex } from '../name-field';
 import { holdsFieldErrors, isComplaint, isFieldMap, isMapInPieces, type Trust } from './field-map';
 import { fieldOf, hasEnglishNames, toPath } from './field-name';
 import { codesAmong, looksLikeCode } from './find-ids';

@@ -143,7 +143,8 @@ export function statusOfCode(code: unknown): number {
 
 function plainError(error: unknown, isResult: boolean): unknown {
   if (!isObject(error) || Array.isArray(error)) return error;
-  const { path, ...rest } = error;
+  const [{ path }, rest] = [error, { ...error }];
+  delete rest['path'];
   const { locations, extensions, message } = rest;
   const operation = Array.isArray(path) && Object.keys(rest).length === 1 ? String(path[0]) : '';
   if (!isResult && !locations && !extensions && !OPERATION.test(operation)) return error;

@@ -5,13 +5,11 @@ import {
   defer,
   EMPTY,
   filter,
-  ignoreElements,
   map,
   mergeMap,
   type Observable,
   of,
   switchMap,
-  tap,
 } from 'rxjs';
 import { Announcer } from '../../alerts/announcer';
 import { actionsOf, wait } from '../../alerts/run-effects';
@@ -80,8 +78,10 @@ function announceRetried(
   return succeeded$.pipe(
     filter(() => !waits.size),
     switchMap(() => wait(page, ANNOUNCE_DELAY)),
-    tap(() => injector.get(Announcer).say(words('httpRetried'))),
-    ignoreElements(),
+    mergeMap(() => {
+      injector.get(Announcer).say(words('httpRetried'));
+      return EMPTY;
+    }),
   );
 }
 

@@ -1,6 +1,7 @@
+import { isTabbable, tabbable } from 'tabbable';
 import type { Bindings, Field, Fields } from '../model/form-model';
 import { elementsIn } from './field-description';
-import { CONTROL } from './focus';
+import { ANY_DISPLAY } from './focus';
 
 const NATIVE = 'input:not([type=hidden]), select, textarea';
 const GROUP = 'fieldset, [role=group], [role=radiogroup]';
@@ -16,10 +17,15 @@ export function elementsOf(field: Field, fields: Fields, bound: Bindings): reado
 
 /** What takes focus in a bound element, which may be a component around an input. */
 export function inputOf(element: HTMLElement): HTMLElement {
-  if (element.matches(CONTROL)) return element;
+  if (element.matches(NATIVE) || isTabbable(element, ANY_DISPLAY)) return element;
   const find = (selector: string): HTMLElement | null =>
     element.querySelector(`:is(${selector}):not(:disabled)`);
-  return find('[type=radio]:checked') ?? find(NATIVE) ?? find(CONTROL) ?? element;
+  return (
+    find('[type=radio]:checked') ??
+    find(NATIVE) ??
+    (tabbable(element, ANY_DISPLAY)[0] as HTMLElement | undefined) ??
+    element
+  );
 }
 
 /** The input that Tab would reach first: of radio buttons, the one that is checked. */

@@ -1,9 +1,8 @@
 import { afterNextRender, inject, Injector } from '@angular/core';
 import { ɵAlertStore, ɵPage, ɵRuntimeLoader } from 'ngrx-alerts';
 
-/** What a user can move on to. */
-export const CONTROL =
-  'input:not([type=hidden]), select, textarea, button, a[href], [contenteditable], [tabindex]:not([tabindex="-1"])';
+/** Whether an element is drawn is left to the attempt to focus it. */
+export const ANY_DISPLAY = { displayCheck: 'none' } as const;
 
 /** The element that has focus, however deep in shadow roots. */
 export function activeElement(document: Document): Element | null {

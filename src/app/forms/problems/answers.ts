@@ -79,6 +79,7 @@ export class Answers {
   #receive(action: Action, alerts: StoredAlert[]): void {
     const { alert: added } = action as Partial<ReturnType<typeof addAlert>>;
     const alert = alerts.find(({ id }) => id === added?.id);
+    if (alert?.alertType === 'success' && !alert.fields) this.#attempts.succeed();
     if (!alert || alert.alertKey !== this.key() || this.#store.lives.find(alert.id)?.isProvisional)
       return;
     if (!alert.fields && (alert.alertType === 'success' || alert.alertType === 'info')) return;

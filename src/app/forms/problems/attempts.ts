@@ -6,7 +6,8 @@ import {
   runInInjectionContext,
 } from '@angular/core';
 import { ɵPage, ɵRuntimeLoader, ɵSentRequests } from 'ngrx-alerts';
-import { activeElement, CONTROL } from '../page/focus';
+import { isTabbable } from 'tabbable';
+import { activeElement, ANY_DISPLAY } from '../page/focus';
 
 /** One try at sending a form. */
 export interface Attempt<Snapshot> {
@@ -23,6 +24,8 @@ interface Submit<Snapshot> {
   focused: Element | null;
   /** The count of `input` events until then. */
   inputs: number;
+  /** The first request that followed. */
+  request?: { hasSucceeded?: boolean };
 }
 
 /** Remembers a form as it was at each submit and request. It needs an injection context. */
@@ -45,9 +48,11 @@ export class Attempts<Snapshot> {
     // By then the host is in its document or shadow root, which a `submit` event does not leave.
     afterNextRender(() => runInInjectionContext(injector, () => this.#listen(host.getRootNode())));
 
-    const subscription = inject(ɵSentRequests).sent$.subscribe((request) =>
-      this.#requests.set(request, { sent: snapshot(), submit: this.#press ?? this.#submit }),
-    );
+    const subscription = inject(ɵSentRequests).sent$.subscribe((request) => {
+      const submit = this.#press ?? this.#openSubmit();
+      if (submit) submit.request ??= request;
+      this.#requests.set(request, { sent: snapshot(), submit });
+    });
     inject(DestroyRef).onDestroy(() => subscription.unsubscribe());
   }
 
@@ -55,7 +60,7 @@ export class Attempts<Snapshot> {
   behind(alertId: string): Attempt<Snapshot> {
     const failed = this.#loader.runtime()?.failures.requestOf(alertId);
     const request = failed && this.#requests.get(failed);
-    const submit = request ? request.submit : this.#submit;
+    const submit = request ? request.submit : this.#openSubmit();
     // Later, since the app may put its own alert in the place of this one, in the same task.
     queueMicrotask(() => {
       if (this.#submit === submit) this.#submit = undefined;
@@ -67,9 +72,23 @@ export class Attempts<Snapshot> {
     };
   }
 
+  /** For a sign that the latest submit went well, after which an error is about the form as it is. */
+  succeed(): void {
+    this.#submit = undefined;
+  }
+
+  #openSubmit(): Submit<Snapshot> | undefined {
+    const submit = this.#submit;
+    // The app may still turn the answer down, unless the user has gone on since.
+    if (submit?.request?.hasSucceeded && submit.inputs !== this.#inputs) this.succeed();
+    return this.#submit;
+  }
+
   #hasMovedOn({ focused, inputs }: Submit<Snapshot>): boolean {
     const active = activeElement(this.#page.document);
-    return inputs !== this.#inputs || (active !== focused && !!active?.matches(CONTROL));
+    return (
+      inputs !== this.#inputs || (active !== focused && !!active && isTabbable(active, ANY_DISPLAY))
+    );
   }
 
   #listen(root: Node): void {

@@ -1,11 +1,11 @@
 import type { HttpErrorResponse } from '@angular/common/http';
 import { inject } from '@angular/core';
-import { ɵPage } from 'ngrx-alerts';
-import { catchError, EMPTY, map, type Observable, of, Subject, tap, throwError } from 'rxjs';
-import type { InboxChange } from '../state/inbox.model';
-import { SharedStream } from '../stream/shared-stream';
-import type { InboxNotification, InboxSource } from '../source/inbox-source';
-import { TabUser } from '../stream/tab-user';
+import type { AlertType, Json } from 'ngrx-alerts';
+import { catchError, EMPTY, map, type Observable, of, tap, throwError } from 'rxjs';
+import type { InboxNotification, InboxPage, InboxSource } from '../source/inbox-source';
+import { EventStream } from '../stream/event-stream';
+import { InboxTabs } from '../stream/inbox-tabs';
+import { InboxUser } from './inbox-user';
 import {
   type Convention,
   type InboxPaging,
@@ -16,6 +16,7 @@ import {
 import { countAt } from '../source/read-answers';
 import { PageReader } from './read-pages';
 import { injectSend, type Send } from './send';
+import { hasTwoSpellings, readBothSpellings } from './type-spellings';
 
 /** Where a server keeps its notifications, and in what shape. */
 export interface HttpInboxOptions<Row = unknown> {
@@ -36,8 +37,8 @@ export interface HttpInboxOptions<Row = unknown> {
   /** Sends cookies to another origin. Default: `false`. */
   withCredentials?: boolean;
   /**
-   * Gives the signed-in user's id, in an injection context. The tab then neither shows nor changes
-   * another user's notifications, a new id empties the inbox, and the user's tabs share one stream.
+   * Gives the signed-in user's id, in an injection context. A new id empties the inbox and loads
+   * that user's notifications. Default: the first user that the server names in `X-Inbox-User`.
    */
   user?: () => string | number | null | undefined;
   /** Maps a row, or an event's data, whose fields have other names. */
@@ -53,7 +54,7 @@ export interface HttpInboxOptions<Row = unknown> {
  */
 export function httpInboxSource<Row = unknown>(options: HttpInboxOptions<Row>): InboxSource {
   const { url, withCredentials = false } = options;
-  const user = new TabUser(options.user);
+  const user = new InboxUser(options.user);
   const convention = conventionOf(options.paging);
   const below = (path: string): string =>
     url.replace(/\/?(?=\?|$)/, `/${encodeURIComponent(path)}`);
@@ -63,42 +64,37 @@ export function httpInboxSource<Row = unknown>(options: HttpInboxOptions<Row>): 
     options.toNotification?.(row as Row) ?? (row as InboxNotification);
 
   const send: Send = (...request) => injectSend(user, withCredentials)(...request);
-  const saved$ = new Subject<InboxChange>();
-  const heard$ = new Subject<InboxChange>();
-  const save = (change: InboxChange, request$: Observable<unknown>): Observable<unknown> =>
-    request$.pipe(tap(() => saved$.next(change)));
+  const save = (request$: Observable<unknown>, tabs = inject(InboxTabs)): Observable<unknown> =>
+    request$.pipe(tap(() => tabs.tell('saved')));
 
   return {
     load: ({ next, removed, ...query }) => {
       // Later pages are asked for outside the injection context.
       const sendLater = injectSend(user, withCredentials);
       const get = (params: Params): Observable<unknown> => sendLater('GET', listUrl, { params });
-      const request = { ...query, pageSize, sortBy };
-      return new PageReader(convention, request, get, toNotification).read(next, removed);
+      const read = (type: AlertType | null, position: Json): Observable<InboxPage> =>
+        new PageReader(convention, { ...query, type, pageSize, sortBy }, get, toNotification).read(
+          position,
+          removed,
+        );
+      // A mapping of the app's own gives the types their names itself.
+      return typeof options.paging === 'string' && hasTwoSpellings(query.type)
+        ? readBothSpellings(query.type, next, read)
+        : read(query.type, next);
     },
-    setRead: (id, read) =>
-      save({ kind: 'read', id, read }, send('PATCH', below(id), { body: { read } })),
-    readAll: () => save({ kind: 'readAll' }, send('POST', below('read-all'), { body: {} })),
-    remove: (id) =>
-      save({ kind: 'remove', id }, send('DELETE', below(id)).pipe(catchError(unlessGone))),
-    ...(options.user && { ɵlogins: () => user.logins() }),
+    setRead: (id, read) => save(send('PATCH', below(id), { body: { read } })),
+    readAll: () => save(send('POST', below('read-all'), { body: {} })),
+    remove: (id) => save(send('DELETE', below(id)).pipe(catchError(unlessGone))),
+    ɵlogins: () => user.logins(),
+    ɵstale: () => (user.isReplaced ? EMPTY : inject(InboxTabs).stale$),
     ...(unreadCountUrl && {
       unreadCount: () => send('GET', unreadCountUrl).pipe(map((body) => countAt(body, 'count'))),
     }),
     ...(streamUrl && {
       watch: () =>
-        // An app's specs in a DOM that draws nothing should open no connection.
-        !inject(ɵPage).hasLayout || user.isReplaced
+        user.isReplaced
           ? EMPTY
-          : new SharedStream({
-              url: streamUrl,
-              withCredentials,
-              user,
-              toNotification,
-              saved$,
-              heard: (change) => heard$.next(change),
-            }).events(),
-      changes: () => heard$.asObservable(),
+          : new EventStream({ url: streamUrl, withCredentials, user, toNotification }).events(),
     }),
   };
 }

@@ -8,7 +8,8 @@ import { inject } from '@angular/core';
 import { alertContext, ɵPage } from 'ngrx-alerts';
 import { map, type Observable, raceWith, switchMap, tap, throwError } from 'rxjs';
 import { wait } from '../../alerts/run-effects';
-import { type TabUser, USER_HEADER } from '../stream/tab-user';
+import type { InboxUser } from './inbox-user';
+import { LoginAlert } from './login-alert';
 import type { Params } from './paging';
 
 export type Send = (
@@ -21,18 +22,20 @@ export type Send = (
 const TIMEOUT = 30_000;
 
 /** Gives the function that sends the inbox's requests, which act for this tab's user or not at all. */
-export function injectSend(user: TabUser, withCredentials: boolean): Send {
+export function injectSend(user: InboxUser, withCredentials: boolean): Send {
   const http = inject(HttpClient);
+  const loginAlert = inject(LoginAlert);
   const deadline$ = wait(inject(ɵPage), TIMEOUT);
 
   return (method, url, { body, params = {} } = {}) => {
     const isWrite = method !== 'GET';
     const signedOut = (): HttpErrorResponse => new HttpErrorResponse({ url, status: 401 });
-    const checkUser = ({ headers }: HttpResponseBase): void => {
-      user.hearFromServer(headers.get(USER_HEADER));
-      if (user.isReplaced) throw signedOut();
+    const checkUser = (answer: HttpResponseBase): void => {
+      if (!user.accepts(answer.headers)) throw signedOut();
+      if (answer.status === 401) loginAlert.raise(url, answer as HttpErrorResponse);
+      else if (answer.ok) loginAlert.withdraw();
     };
-    if (isWrite && user.isReplaced) return throwError(signedOut);
+    if (user.isReplaced) return throwError(signedOut);
 
     // A parameter, because another origin would have to allow a header.
     const inboxUser = isWrite ? (user.id ?? undefined) : undefined;

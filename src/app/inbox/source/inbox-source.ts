@@ -10,6 +10,8 @@ export interface InboxNotification {
   type?: string | null;
   title?: string | null;
   text?: string | null;
+  /** Where it leads: a path of the app, or an `http` or `https` URL. */
+  link?: string | null;
   /** ISO 8601 with an offset, or the time since 1970 in seconds or milliseconds. */
   createdAt: string | number | Date;
   read: boolean;
@@ -53,7 +55,15 @@ export interface InboxSource {
   changes?(): Observable<InboxChange>;
   /** Private. Emits a new value whenever the source speaks for someone else, or `null` for nobody. */
   ɵlogins?(): Observable<string | null>;
+  /** Private. Emits when the list may have changed, in a way that the source cannot name. */
+  ɵstale?(): Observable<unknown>;
 }
+
+/** The login of a source whose server has answered for someone else. No user has this id. */
+export const REPLACED = '\0';
+
+/** The errors of a source that have an alert already. */
+export const REPORTED_ERRORS = /* @__PURE__ */ new WeakSet<object>();
 
 export const INBOX_SOURCE = new InjectionToken<InboxSource>(ngDevMode ? 'InboxSource' : '');
 

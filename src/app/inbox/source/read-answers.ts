@@ -1,4 +1,5 @@
 import type { AlertType } from 'ngrx-alerts';
+import { orElse } from '../../state/read-values';
 import type { InboxEntry } from '../state/inbox.model';
 
 /** A server's answer that is not in the agreed shape. Its message is fit to show. */
@@ -57,6 +58,8 @@ const ISO_TIME =
 
 const TOO_LONG = /^([^]{20000})[^]+/;
 
+const MAX_LINK = 2000;
+
 /** As milliseconds this is in 1973, and as seconds in 5138. */
 const FIRST_MILLISECONDS = 1e11;
 
@@ -65,11 +68,13 @@ export function readNotification(row: unknown): InboxEntry {
   const id = field(row, 'id', 'a string or a whole number below 2^53', readId);
   const title = field(row, 'title', 'a string', (value) => readWords(value ?? ''));
   const text = field(row, 'text', 'a string', (value) => readWords(title ? (value ?? '') : value));
+  const link = readLink(valueAt(row, 'link'));
   return {
     id,
     alertType: TYPES.get(String(valueAt(row, 'type')).trim().toLowerCase()) ?? 'info',
     ...(title && { title }),
     ...(text && { text }),
+    ...(link && { link }),
     time: field(row, 'createdAt', 'a time with its offset, such as 2030-01-31T12:00:00Z', readTime),
     read: flagAt(row, 'read'),
   };
@@ -83,6 +88,13 @@ function readId(value: unknown): string | undefined {
 
 function readWords(value: unknown): string | undefined {
   return typeof value === 'string' ? value.trim().replace(TOO_LONG, '$1…') : undefined;
+}
+
+/** The browser's own parser names the scheme, however that is disguised. */
+function readLink(value: unknown): string | undefined {
+  if (typeof value !== 'string' || value.length > MAX_LINK) return undefined;
+  const scheme = orElse(() => new URL(value, 'https://app.invalid').protocol, '');
+  return /^https?:$/.test(scheme) ? value.trim() : undefined;
 }
 
 function readTime(value: unknown): number | undefined {

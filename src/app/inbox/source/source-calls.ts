@@ -3,8 +3,10 @@ import { EnvironmentInjector, inject, runInInjectionContext } from '@angular/cor
 import type { Action } from '@ngrx/store';
 import {
   addAlert,
+  type Alert,
   type AlertText,
   errorAlert,
+  type Json,
   TOAST,
   ɵAlertStore,
   ɵRuntimeLoader,
@@ -12,6 +14,7 @@ import {
 } from 'ngrx-alerts';
 import {
   catchError,
+  concat,
   defaultIfEmpty,
   defer,
   EMPTY,
@@ -22,6 +25,7 @@ import {
   of,
   switchMap,
   take,
+  tap,
 } from 'rxjs';
 import { labelText } from '../../texts/compose-text';
 import { INBOX_LABELS } from '../inbox-labels';
@@ -31,19 +35,33 @@ import {
   loadInbox,
   pageFailed,
   pageLoaded,
+  rowsRefreshed,
   unreadCounted,
 } from '../state/inbox.actions';
-import { type InboxChange, type InboxEntry, OWN_ALERT_PREFIX } from '../state/inbox.model';
+import {
+  type InboxChange,
+  type InboxEntry,
+  type InboxQuery,
+  OWN_ALERT_PREFIX,
+} from '../state/inbox.model';
 import { selectInbox } from '../state/inbox.selectors';
-import { countUnread, withoutRepeats } from '../state/mailbox';
-import { INBOX_SOURCE, type InboxEvent, type InboxRequest } from './inbox-source';
+import { applyChanges, countUnread, withoutRepeats } from '../state/mailbox';
+import { INBOX_SOURCE, type InboxEvent, type InboxRequest, REPORTED_ERRORS } from './inbox-source';
 import { countAt, listAt, readNotification, ShapeError } from './read-answers';
+import { UNANSWERED_ID } from './stream-alerts';
 
-/** How many pages of known rows one "Load more" passes, should a server ignore the page number. */
-const MAX_KNOWN_PAGES = 10;
+/** How many pages one refresh reads, or one "Load more" should a server ignore the page number. */
+const MAX_PAGES = 10;
+
+interface Rows {
+  entries: InboxEntry[];
+  next: Json;
+}
 
 /** With no answer, or only a gateway's, the server may have done what it was asked to. */
 const UNANSWERED = [0, 502, 504];
+
+const REFUSED_ID = `${OWN_ALERT_PREFIX}refused`;
 
 /** Turns each call to the source into the actions that report it. None of them fails. */
 export class SourceCalls {
@@ -51,25 +69,44 @@ export class SourceCalls {
   readonly #injector = inject(EnvironmentInjector);
   readonly #loader = inject(ɵRuntimeLoader);
   readonly #state = inject(ɵAlertStore).ngrx.selectSignal(selectInbox);
+  /** The filters that the loaded rows answer. */
+  #listed?: InboxQuery;
 
   /** Loads the page that the state waits for, if it still waits for one. */
   load(): Observable<Action> {
     const { status, query, next, removed, server } = this.#state();
     if (status !== 'loading' && status !== 'loadingMore') return EMPTY;
-    const request = {
-      ...query,
-      search: query.search.trim(),
-      next,
-      removed: next === null ? 0 : removed,
-    };
     const known = new Set(next === null ? [] : server.entries.map(({ id }) => id));
-    return this.#loadUntilNew(request, known, MAX_KNOWN_PAGES).pipe(
-      catchError((error: unknown) => this.#explain(error, (text) => [pageFailed({ error: text })])),
+    const keepsRows = query === this.#listed;
+    // Arrivals and removals make pages overlap, and "Load more" should bring more than a row or two.
+    const isEnough = (found: number, pageSize: number): boolean => found > pageSize / 2;
+    return this.#read(
+      { ...query, next, removed: next === null ? 0 : removed },
+      known,
+      isEnough,
+    ).pipe(
+      tap(() => (this.#listed = query)),
+      map((rows) => pageLoaded(rows)),
+      catchError((error: unknown) =>
+        this.#explain(error, (text) => [pageFailed({ error: text, keepsRows })]),
+      ),
     );
   }
 
-  hasFailed(): boolean {
-    return this.#state().status === 'failed';
+  /** Reads as many rows as are loaded again, with no sign of loading. If that fails, they stay. */
+  refresh(failed$: Observable<Action> = EMPTY): Observable<Action> {
+    const { status, query, server } = this.#state();
+    if (status === 'failed') return concat(failed$, of(loadInbox()));
+    if (status === 'loading') return failed$;
+    const isEnough = (found: number): boolean => found >= server.entries.length;
+    return this.#read({ ...query, next: null, removed: 0 }, new Set(), isEnough).pipe(
+      switchMap((rows) => (query === this.#state().query ? of(rowsRefreshed(rows)) : EMPTY)),
+      catchError(() => failed$),
+    );
+  }
+
+  isSearching(): boolean {
+    return !!this.#state().query.search.trim();
   }
 
   count(): Observable<Action> {
@@ -103,17 +140,7 @@ export class SourceCalls {
       defaultIfEmpty(null),
       switchMap(() => [changeSaved({ change }), ...(isLoaded ? [] : [loadInbox()])]),
       catchError((error: unknown) =>
-        this.#explain(error, (text) => {
-          const alert = { id: `${OWN_ALERT_PREFIX}refused`, alertKey: TOAST, text };
-          if (error instanceof HttpErrorResponse && UNANSWERED.includes(error.status)) {
-            return [changeRefused({ change }), addAlert({ alert }), loadInbox()];
-          }
-          const title = labelText(
-            INBOX_LABELS,
-            change.kind === 'remove' ? 'inboxNotRemoved' : 'inboxNotMarked',
-          );
-          return [changeRefused({ change }), addAlert({ alert: { ...alert, title } })];
-        }),
+        concat(of(changeRefused({ change })), this.#report(change, error)),
       ),
     );
   }
@@ -140,22 +167,52 @@ export class SourceCalls {
     return this.#call(() => this.#source.ɵlogins?.() ?? of(null));
   }
 
-  /** Arrivals and removals make pages overlap, and "Load more" should bring more than a row or two. */
-  #loadUntilNew(
+  stale(): Observable<unknown> {
+    return this.#call(() => this.#source.ɵstale?.() ?? EMPTY);
+  }
+
+  #report(change: InboxChange, error: unknown): Observable<Action> {
+    const title = labelText(
+      INBOX_LABELS,
+      change.kind === 'remove' ? 'inboxNotRemoved' : 'inboxNotMarked',
+    );
+    const toast = (id: string, words: Alert): Observable<Action> =>
+      this.#explain(error, (text) => [
+        addAlert({ alert: { id, alertKey: TOAST, text, ...words } }),
+      ]);
+    const status = error instanceof HttpErrorResponse ? error.status : -1;
+    if (REPORTED_ERRORS.has(error as object)) return EMPTY;
+    if (!UNANSWERED.includes(status)) return toast(REFUSED_ID, { title });
+
+    // Only the list can tell what became of the change.
+    const before = this.#state().server.entries;
+    return concat(
+      this.refresh(toast(UNANSWERED_ID, {})),
+      defer(() => {
+        const { server } = this.#state();
+        const wanted = applyChanges(server, [change]).entries;
+        const isSaved = server.entries.every((entry, at) => entry === wanted[at]);
+        return isSaved || server.entries === before ? EMPTY : toast(REFUSED_ID, { title });
+      }),
+    );
+  }
+
+  #read(
     request: InboxRequest,
     known: Set<string>,
-    tries: number,
+    isEnough: (found: number, pageSize: number) => boolean,
     found: InboxEntry[] = [],
-  ): Observable<Action> {
-    return this.#call(() => this.#source.load(request)).pipe(
+    pages = 1,
+  ): Observable<Rows> {
+    return this.#call(() => this.#source.load({ ...request, search: request.search.trim() })).pipe(
       first(),
       switchMap((page) => {
         const rows = listAt(page, 'notifications').map(readNotification);
         const entries = withoutRepeats([...found, ...rows.filter(({ id }) => !known.has(id))]);
         const next = page.next ?? null;
-        return next !== null && tries > 1 && entries.length <= rows.length / 2
-          ? this.#loadUntilNew({ ...request, next, removed: 0 }, known, tries - 1, entries)
-          : of(pageLoaded({ entries, next }));
+        return next === null || pages === MAX_PAGES || isEnough(entries.length, rows.length)
+          ? of({ entries, next })
+          : this.#read({ ...request, next, removed: 0 }, known, isEnough, entries, pages + 1);
       }),
     );
   }

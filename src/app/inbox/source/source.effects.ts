@@ -26,7 +26,7 @@ import { wait } from '../../alerts/run-effects';
 import { connectInbox, disconnectInbox, userChanged } from '../state/inbox.actions';
 import { type InboxChange, type InboxEntry, isHistoryId } from '../state/inbox.model';
 import { applyChanges } from '../state/mailbox';
-import { nextMicrotask } from './inbox-source';
+import { nextMicrotask, REPLACED } from './inbox-source';
 import { SourceCalls } from './source-calls';
 import { arrivalsIn, StreamAlerts } from './stream-alerts';
 
@@ -40,7 +40,7 @@ export function followSource(
   let login: string | null = null;
 
   const startFor = (next: string | null): Observable<Action> => {
-    const hasLeft = login !== null && login !== next;
+    const hasLeft = (login !== null || next === REPLACED) && login !== next;
     login = next;
     return concat(
       hasLeft ? of(userChanged()) : EMPTY,
@@ -90,6 +90,7 @@ function session(
   const reloads$ = actions$.pipe(ofType(actions.loadInbox, actions.filterInbox));
   let hasLoaded = false;
   let waitingNews = 0;
+  let isStale = false;
   // Nothing says whether "Mark all read", or another tab's change, came before an arrival or after.
   let isOrderUnknown = false;
 
@@ -110,12 +111,19 @@ function session(
 
   // The last count may have included the news already, so a burst ends with a new count. If that
   // differs from ours while the order is unknown, the rows may be wrong too.
+  const catchUp: Task = () => {
+    const mustRefresh = isStale;
+    isStale = false;
+    const count$ = defer(() => calls.count());
+    if (mustRefresh) return concat(calls.refresh(), count$);
+    return count$.pipe(
+      mergeMap((counted) => concat(of(counted), isOrderUnknown ? calls.refresh() : EMPTY)),
+    );
+  };
   const takeIn = (news: () => Action[]): Task => {
     waitingNews++;
-    const recount$ = defer(() => (--waitingNews ? EMPTY : calls.count())).pipe(
-      mergeMap((counted) => (isOrderUnknown ? [counted, actions.loadInbox()] : [counted])),
-    );
-    return () => concat(news(), recount$);
+    const after$ = defer(() => (--waitingNews ? EMPTY : catchUp()));
+    return () => concat(news(), after$);
   };
 
   const tasks$ = merge(
@@ -136,25 +144,24 @@ function session(
       map((change) => takeIn(() => [actions.changedElsewhere({ change })])),
     ),
     arrivals$.pipe(
+      tap(() => (isStale ||= calls.isSearching())),
       map((entry) =>
         takeIn(() => asItIsNow(entry).map((entry) => actions.notificationArrived({ entry }))),
       ),
     ),
-    // A count may have failed while the stream was down.
-    connections$.pipe(
+    // A stream tells of new rows alone, and only of those since its first connection.
+    merge(
+      connections$,
+      nextMicrotask(() => calls.stale()),
+    ).pipe(
       filter(() => hasLoaded),
+      tap(() => (isStale = true)),
       map(() => takeIn(() => [])),
     ),
   );
 
-  // A stream catches up by itself only on what came after its first connection.
-  const catchUp$ = connections$.pipe(
-    filter((_event, index) => (index === 0 && hasLoaded) || calls.hasFailed()),
-    map(() => actions.loadInbox()),
-  );
-
-  const readRows$ = actions$.pipe(
-    ofType(actions.pageLoaded),
+  const answers$ = actions$.pipe(ofType(actions.pageLoaded, actions.rowsRefreshed));
+  const readRows$ = answers$.pipe(
     mergeMap(({ entries }) => entries.filter(({ read }) => read)),
     map(({ id }): InboxChange => ({ kind: 'read', id, read: true })),
   );
@@ -173,7 +180,9 @@ function session(
       concatAll(),
     ),
     of(actions.sourceAttached()),
-    catchUp$,
+    merge(answers$, actions$.pipe(ofType(actions.changeSaved))).pipe(
+      mergeMap(() => alerts.withdrawUnanswered()),
+    ),
     arrivals$.pipe(
       mergeMap(asItIsNow),
       switchMap((entry) => alerts.toast(entry)),

@@ -27,12 +27,18 @@ import {
 import { labelText } from '../../texts/compose-text';
 import { wait } from '../../alerts/run-effects';
 import { INBOX_LABELS } from '../inbox-labels';
-import { type InboxChange, type InboxEntry, OWN_ALERT_PREFIX } from '../state/inbox.model';
+import {
+  type InboxChange,
+  type InboxEntry,
+  OWN_ALERT_PREFIX,
+  TOAST_PREFIX,
+} from '../state/inbox.model';
 import type { InboxEvent } from './inbox-source';
 import { readNotification } from './read-answers';
 
 const CONNECTION_ID = `${OWN_ALERT_PREFIX}connection`;
-const TOAST_PREFIX = `${OWN_ALERT_PREFIX}notification/`;
+/** The toast for a change that got no answer. */
+export const UNANSWERED_ID = `${OWN_ALERT_PREFIX}unanswered`;
 
 /** A connection that is back within this many ms is not worth an alert. */
 const GRACE_TIME = 3000;
@@ -59,15 +65,22 @@ export class StreamAlerts {
   readonly #store = inject(ɵAlertStore);
   readonly #loader = inject(ɵRuntimeLoader);
 
-  toast({ id, alertType, title, text, read }: InboxEntry): Observable<Action> {
-    const alert = {
+  toast({ id, alertType, title, text, link, read }: InboxEntry): Observable<Action> {
+    const alert: Alert = {
       id: TOAST_PREFIX + id,
       alertKey: TOAST,
       alertType,
-      title,
-      text,
+      keepAfterRouteChange: 'always',
+      ...(link
+        ? { message: linkTo(link, String(title ?? text ?? link)), text: title && text }
+        : { title, text }),
     };
-    return read ? EMPTY : of(addAlert({ alert: { ...alert, keepAfterRouteChange: 'always' } }));
+    return read ? EMPTY : of(addAlert({ alert }));
+  }
+
+  /** For when the server has answered again. */
+  withdrawUnanswered(): Action[] {
+    return this.#removalsOf((id) => id === UNANSWERED_ID);
   }
 
   /** Removes the toasts of the notifications that a change has read or removed. */
@@ -112,15 +125,27 @@ export class StreamAlerts {
       keepAfterRouteChange: 'always',
     };
     const hide = deleteAlert({ id: CONNECTION_ID, reason: 'cleared' });
-    const isIn = (alerts: Alert[]): boolean => alerts.some(({ id }) => id === CONNECTION_ID);
+    const isIn = (alerts: Alert[], wanted = CONNECTION_ID): boolean =>
+      alerts.some(({ id }) => id === wanted);
     const closed$ = steps$.pipe(
       filter(({ action, before, after }) => action !== hide && isIn(before) && !isIn(after)),
     );
     return merge(steps$, of(null)).pipe(
-      map(() => !!this.#loader.runtime()?.failures.hasOutage()),
+      map(
+        () =>
+          this.#loader.runtime()?.failures.hasOutage() || isIn(this.#store.present, UNANSWERED_ID),
+      ),
       distinctUntilChanged(),
       map((hasOutage) => (hasOutage ? hide : addAlert({ alert }))),
       takeUntil(closed$),
     );
   }
+}
+
+/** A server's words stay text. */
+function linkTo(link: string, words: string): string {
+  const [href, text] = [link, words].map((each) =>
+    each.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`),
+  );
+  return `<a href="${href}"><strong>${text}</strong></a>`;
 }

@@ -54,7 +54,16 @@ export const pageLoaded = createAction(
   props<{ entries: InboxEntry[]; next: Json }>(),
 );
 
-export const pageFailed = createAction('[Inbox/Source] Page Failed', props<{ error: AlertText }>());
+/** With `keepsRows`, the loaded rows answer the same filters, and stay. */
+export const pageFailed = createAction(
+  '[Inbox/Source] Page Failed',
+  props<{ error: AlertText; keepsRows?: boolean }>(),
+);
+
+export const rowsRefreshed = createAction(
+  '[Inbox/Source] Rows Refreshed',
+  props<{ entries: InboxEntry[]; next: Json }>(),
+);
 
 export const unreadCounted = createAction(
   '[Inbox/Source] Unread Counted',

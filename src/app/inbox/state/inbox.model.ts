@@ -8,6 +8,9 @@ export const HISTORY_PREFIX = '@alert/';
 /** Starts the id of an alert that the inbox raises, and so does not record. */
 export const OWN_ALERT_PREFIX = '@inbox/';
 
+/** Starts the id of a notification's toast. */
+export const TOAST_PREFIX = `${OWN_ALERT_PREFIX}notification/`;
+
 /** An alert from this tab's history, or a notification from the server. */
 export interface InboxEntry {
   /** The server's id, or `@alert/` and the alert's id. */
@@ -18,6 +21,8 @@ export interface InboxEntry {
   /** An alert's HTML, of which the inbox shows the words. A notification has none. */
   message?: AlertText;
   details?: AlertText[];
+  /** Where a notification leads. */
+  link?: string;
   /** Milliseconds since 1970. */
   time: number;
   read: boolean;

@@ -10,13 +10,7 @@ import {
   type Mailbox,
   MAX_HISTORY,
 } from './inbox.model';
-import {
-  applyChanges,
-  containsSearch,
-  passesFilters,
-  sameContent,
-  withoutRepeats,
-} from './mailbox';
+import { applyChanges, passesFilters, sameContent, withoutRepeats } from './mailbox';
 
 export const INBOX_FEATURE_KEY = 'alertsInbox';
 
@@ -79,10 +73,15 @@ export const inboxReducer = createReducer<InboxState>(
     next,
     removed: 0,
   })),
-  on(actions.pageFailed, (state, { error }) => ({
-    ...withRows(state, keptRows(state)),
+  on(actions.pageFailed, (state, { error, keepsRows }) => ({
+    ...(keepsRows ? state : withRows(state, keptRows(state))),
     status: 'failed',
     error,
+  })),
+  on(actions.rowsRefreshed, (state, { entries, next }) => ({
+    ...withRows(state, entries),
+    next,
+    removed: 0,
   })),
   on(actions.unreadCounted, (state, { count }) => ({
     ...state,
@@ -142,11 +141,11 @@ function withRows(state: InboxState, entries: InboxEntry[]): InboxState {
 function arrive(state: InboxState, entry: InboxEntry): InboxState {
   const { entries, unread } = state.server;
   if (entries.some(({ id }) => id === entry.id)) return state;
-  const listed = containsSearch([entry.title, entry.text], state.query.search);
   return {
     ...state,
     server: {
-      entries: listed ? [entry, ...entries] : entries,
+      // Only the server knows what its search finds.
+      entries: state.query.search.trim() ? entries : [entry, ...entries],
       unread: unread + Number(!entry.read),
     },
   };

@@ -39,7 +39,7 @@ export type AlertBoxType = AlertType | 'primary' | 'secondary';
   selector: 'app-alert',
   imports: [ViewSlot],
   templateUrl: './alert-box.html',
-  styleUrls: ['./theme.css', './alert-box.css'],
+  styleUrls: ['./theme.css', './alert-box.css', './standalone-box.css'],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {

@@ -6,9 +6,17 @@ import {
   type HttpInterceptor,
   type HttpRequest,
 } from '@angular/common/http';
-import { inject, Injectable, InjectionToken, Injector, runInInjectionContext } from '@angular/core';
+import {
+  inject,
+  Injectable,
+  InjectionToken,
+  Injector,
+  runInInjectionContext,
+  untracked,
+} from '@angular/core';
 import { defer, Observable } from 'rxjs';
-import { warn } from '../../state/warnings';
+import { askApp, warn } from '../../state/warnings';
+import { ALERT_CONTEXT, type RequestOptions } from './alert-context';
 import type { Result } from './request.model';
 import { SentRequests } from './sent-requests';
 
@@ -25,7 +33,7 @@ export function alertsInterceptor(
   next: HttpHandlerFn,
 ): Observable<HttpEvent<unknown>> {
   const requests = inject(SentRequests);
-  const context = requests.optionsOf(request);
+  const context = optionsOf(request);
   if (ngDevMode && !requests.options) inject(SET_UP_WARNING);
   if (!requests.options || context.isUnreported) return next(request);
   let events$: Observable<HttpEvent<unknown>>;
@@ -49,6 +57,13 @@ export function alertsInterceptor(
       complete: () => caller.complete(),
     });
   });
+}
+
+/** A request's own options over the app's `defaults`. It needs an injection context. */
+export function optionsOf(request: HttpRequest<unknown>): RequestOptions {
+  const { options } = inject(SentRequests);
+  const defaults = askApp(() => untracked(() => options?.defaults?.(request)));
+  return { ...defaults, ...request.context.get(ALERT_CONTEXT) };
 }
 
 const SET_UP_WARNING = new InjectionToken(ngDevMode ? 'SET_UP_WARNING' : '', {

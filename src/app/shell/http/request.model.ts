@@ -9,6 +9,7 @@ import type { RequestOptions } from './alert-context';
 /** Stands for a request in all its tries. It has the outlets that were on the page at the first. */
 export interface Ticket {
   outlets: readonly Outlet[];
+  hasSucceeded?: boolean;
 }
 
 /** A request as it leaves. */

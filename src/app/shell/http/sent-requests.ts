@@ -19,7 +19,7 @@ import { RuntimeLoader } from '../loader/runtime-loader';
 import { Outlets } from '../outlet/outlets';
 import { UserActs } from '../page/user-acts';
 import { AlertStore } from '../store/alert-store';
-import { ALERT_CONTEXT, type RequestOptions } from './alert-context';
+import type { RequestOptions } from './alert-context';
 import { EarlyRequests } from './early-requests';
 import {
   FAILED_ANSWERS,
@@ -29,8 +29,16 @@ import {
   outcomeOf,
   resultsOf,
 } from './outcome';
-import { type Ending, MESSAGE_READER, type Result, type Sending } from './request.model';
+import {
+  type Ending,
+  MESSAGE_READER,
+  type Result,
+  type Sending,
+  type Ticket,
+} from './request.model';
 import { HTTP_SET_UP } from './with-http-errors';
+
+type Trace = Pick<Ending, 'sentAt' | 'isProbe'> & { context: object };
 
 /** Notes each request as it leaves and ends. It reaches the store late, since that may send one. */
 @Injectable({ providedIn: 'root' })
@@ -40,24 +48,19 @@ export class SentRequests {
   readonly #outlets = inject(Outlets);
   readonly #loader = inject(RuntimeLoader);
   readonly options = inject(HTTP_SET_UP, { optional: true });
-  readonly #endings = new WeakMap<object, Ending>();
+  /** It holds no request, since an alert keeps its error, and would so keep an upload's body. */
+  readonly #endings = new WeakMap<object, Trace>();
   /** A string has no identity, so only the latest error is known by its value. */
   #lastError: unknown = this;
   #isDestroyed = false;
 
   /** Emits the ticket of each new request. */
-  readonly sent$ = new Subject<object>();
+  readonly sent$ = new Subject<Ticket>();
   /** Emits the `HttpContext` of each request that begins to wait for Retry. */
   readonly waiting$ = new Subject<object>();
 
   constructor() {
     inject(DestroyRef).onDestroy(() => (this.#isDestroyed = true));
-  }
-
-  /** A request's own options over the app's `defaults`. It needs an injection context. */
-  optionsOf(request: HttpRequest<unknown>): RequestOptions {
-    const defaults = askApp(() => untracked(() => this.options?.defaults?.(request)));
-    return { ...defaults, ...request.context.get(ALERT_CONTEXT) };
   }
 
   begin(request: HttpRequest<unknown>, context: RequestOptions, next: HttpHandlerFn): Sending {
@@ -111,10 +114,8 @@ export class SentRequests {
     const ending: Ending = { ...end, task: acts.stamp(), endedAt: acts.now() };
     // A client with `withRequestsMadeViaParent()` takes one request through the interceptor twice.
     const inner = this.#endingOf(response ?? error);
-    if (inner?.request.context === request.context && inner.sentAt > sentAt)
+    if (inner?.context === request.context && inner.sentAt > sentAt)
       ending.context = { silent: true };
-    if (isObject(response ?? error)) this.#endings.set(response ?? (error as object), ending);
-    else this.#lastError = error;
 
     const isFailure = (): unknown => this.options!.isFailure?.(response!);
     ending.isRejected =
@@ -128,17 +129,21 @@ export class SentRequests {
       FAILED_ANSWERS.add(Object(each));
     ending.mayWait = !!end.context.retry && kind === 'failed' && !isPast && mayPass(outcome.cause!);
     // Apps look for optional files, or a session, while they start.
-    ending.isProbe =
+    const isProbe = (ending.isProbe =
       [401, 403, 404].includes(status) &&
       /^(GET|HEAD)$/.test(request.method) &&
-      !this.#injector.get(ApplicationInitStatus).done;
+      !this.#injector.get(ApplicationInitStatus).done);
+    const handed = response ?? error;
+    if (isObject(handed)) this.#endings.set(handed, { context: request.context, sentAt, isProbe });
+    else this.#lastError = error;
+    end.ticket.hasSucceeded = kind === 'succeeded';
     if (loader.runtime()) loader.run(({ failures }) => failures.report(ending));
-    else this.#injector.get(EarlyRequests).add(ending, outcome, isPast || ending.isProbe);
+    else this.#injector.get(EarlyRequests).add(ending, outcome, isPast || isProbe);
     if (kind === 'succeeded' && !isPast) this.#showSuccess(ending);
     return ending.mayWait;
   }
 
-  #endingOf(end: unknown): Ending | undefined {
+  #endingOf(end: unknown): Trace | undefined {
     return causesOf(end)
       .map((cause) => this.#endings.get(cause as object))
       .find(Boolean);

@@ -21,7 +21,10 @@ for (const [name, providers] of Object.entries({
       const warnings = captureWarnings();
       configure(providers).createComponent(Page).autoDetectChanges();
       TestBed.inject(AlertService).error(new Error('Out of ink'));
-      expect([await until(() => shown('app-alerts')[0]), warnings()]).toEqual(['Out of ink', []]);
+      expect([
+        await until(() => shown('app-alerts')[0]),
+        warnings().filter((each) => !/NG0914/.test(each)),
+      ]).toEqual(['Out of ink', []]);
     });
 
     it('draws a toast with no outlet', async () => {

@@ -17,6 +17,7 @@ import type { StoredAlert } from '../../state/alert.model';
 import { warnUnknown } from '../../state/warnings';
 import { Page } from '../page/page';
 import { AlertRef, AlertRefs } from '../service/alert-refs';
+import { AlertStore } from '../store/alert-store';
 
 /** A place in an alert that a view can fill. */
 export interface Slot {
@@ -137,7 +138,14 @@ export function mountView(slot: Slot, source: () => CreateView | undefined): () 
   return unmount;
 }
 
+/** A view does nothing while DevTools shows the past, as its alert's buttons do. */
 function refFor({ alert, injector }: Slot): AlertRef | null {
   const id = alert()?.id;
-  return id === undefined ? null : injector.get(AlertRefs).forId(id);
+  if (id === undefined) return null;
+  const ref = injector.get(AlertRefs).forId(id);
+  const { update, dismiss } = ref;
+  const isLive = (): boolean => untracked(injector.get(AlertStore).live);
+  ref.update = (changes) => void (isLive() && update(changes));
+  ref.dismiss = () => void (isLive() && dismiss());
+  return ref;
 }

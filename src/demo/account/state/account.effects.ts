@@ -168,7 +168,7 @@ export const leaveLoginPage = createEffect(
       ofType(AccountApiActions.signedIn, OtherTabActions.signedIn),
       filter(() => router.url.startsWith('/login')),
       map(() => router.parseUrl(router.url).queryParamMap.get('next') ?? '/users'),
-      tap((next) => void router.navigateByUrl(next)),
+      tap((next) => void router.navigateByUrl(next, { replaceUrl: true })),
     ),
   { functional: true, dispatch: false },
 );

@@ -36,5 +36,13 @@ export const PLAYGROUND_ROUTES: Routes = [
       alert: { text: say('Reports are in beta.'), alertType: 'info' },
     },
   },
+  {
+    path: 'playground/stale',
+    title: 'Another page',
+    data: { summary: 'The newer release is here.' },
+    // Only a page that is open already is of the old release.
+    canMatch: [() => !inject(Router).navigated],
+    component: PlainPage,
+  },
   { path: 'playground/stale', loadComponent: () => import(/* @vite-ignore */ MISSING_CHUNK) },
 ];

@@ -1,6 +1,8 @@
+import { HttpClient } from '@angular/common/http';
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { AlertService, TOAST } from 'ngrx-alerts';
 import { type DialogOptions, DialogService } from 'ngrx-alerts/dialog';
+import { type Observable, switchMap, timer } from 'rxjs';
 import { say, type TextKey } from '../../language/translate';
 import { RenameFile } from '../dialogs/rename-file';
 import { type Example, print } from '../example';
@@ -34,11 +36,38 @@ const QUESTION = {
   danger: true,
 };
 
+function confirmAndWait(): Promise<boolean> {
+  const http = inject(HttpClient);
+  const url = `/api/playground/second-try/${Math.random().toString(36).slice(2)}`;
+  // Loopback is too fast for the wait to be seen.
+  const onConfirm = (): Observable<unknown> => timer(700).pipe(switchMap(() => http.put(url, {})));
+  return inject(DialogService).confirm({ title: say('Publish the report?'), onConfirm });
+}
+
+function askBeforeClosing(): Promise<unknown> {
+  const dialogs = inject(DialogService);
+  const inputs = { name: 'report.pdf' };
+  const ref = dialogs.open(RenameFile, { title: say('Rename file'), inputs, size: 'sm' });
+  const question = { title: say('Discard your changes?'), confirmLabel: say('Discard') };
+  ref.beforeClose(() => dialogs.confirm({ ...question, danger: true }));
+  return ref.closed;
+}
+
 const EXAMPLES: Example[] = [
   {
     label: 'Ask first',
     code: `await dialogs.confirm(${print(QUESTION)});`,
     run: () => showResult(inject(DialogService).confirm(QUESTION)),
+  },
+  {
+    label: 'Confirm and wait',
+    code: "// The server refuses the first try.\nawait dialogs.confirm({\n  title: 'Publish the report?',\n  onConfirm: () => http.put(url, report),\n});",
+    run: () => showResult(confirmAndWait()),
+  },
+  {
+    label: 'Ask before closing',
+    code: "const ref = dialogs.open(RenameFile, options);\nref.beforeClose(() =>\n  dialogs.confirm({ title: 'Discard your changes?' }),\n);",
+    run: () => showResult(askBeforeClosing()),
   },
   rename('Form with a result', {}),
   rename('Side panel', { placement: 'end' }),

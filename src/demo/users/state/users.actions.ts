@@ -6,6 +6,7 @@ export const UsersPageActions = createActionGroup({
   source: 'Users Page',
   events: {
     queryChanged: props<{ query: UsersQuery }>(),
+    reloadClicked: emptyProps(),
     addClicked: emptyProps(),
     editClicked: props<{ user: User }>(),
     deleteClicked: props<{ user: User }>(),
@@ -17,8 +18,8 @@ export const UsersPageActions = createActionGroup({
 export const UserFormActions = createActionGroup({
   source: 'User Form',
   events: {
-    addSubmitted: props<{ draft: UserDraft }>(),
-    editSubmitted: props<{ draft: Partial<UserDraft>; id: number }>(),
+    /** `formId` comes back with the answer, so that a form knows its own. */
+    submitted: props<{ formId: number; draft: Partial<UserDraft>; id?: number }>(),
     interrupted: props<{ form: InterruptedForm }>(),
     resumed: props<Omit<InterruptedForm, 'authorId'>>(),
   },
@@ -30,8 +31,8 @@ export const UsersApiActions = createActionGroup({
   events: {
     loaded: props<UsersResult>(),
     loadFailed: emptyProps(),
-    saved: props<{ user: User }>(),
-    saveFailed: emptyProps(),
+    saved: props<{ formId: number; user: User }>(),
+    saveFailed: props<{ formId: number; isUnanswered: boolean }>(),
     deleted: props<{ user: User }>(),
     deleteFailed: props<{ user: User; isUnanswered: boolean }>(),
   },

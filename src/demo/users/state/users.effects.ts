@@ -2,22 +2,21 @@ import { HttpClient, type HttpErrorResponse } from '@angular/common/http';
 import { inject } from '@angular/core';
 import { Actions, createEffect, ofType } from '@ngrx/effects';
 import { Store } from '@ngrx/store';
-import { alertOn } from 'ngrx-alerts';
+import { alertContext, alertOn } from 'ngrx-alerts';
 import { DialogService } from 'ngrx-alerts/dialog';
 import { undoOn } from 'ngrx-alerts/undo';
 import {
   catchError,
-  exhaustMap,
   filter,
   map,
   mergeMap,
   of,
-  skipUntil,
   switchMap,
   takeUntil,
   tap,
   withLatestFrom,
 } from 'rxjs';
+import { SESSION_ENDS } from '../../account/state/account.actions';
 import { accountFeature } from '../../account/state/account.reducer';
 import { say } from '../../language/translate';
 import { isUnanswered } from '../../unanswered';
@@ -32,7 +31,9 @@ export const load = createEffect(
     actions$.pipe(
       ofType(
         UsersPageActions.queryChanged,
+        UsersPageActions.reloadClicked,
         UsersApiActions.saved,
+        UsersApiActions.saveFailed,
         UsersApiActions.deleted,
         UsersApiActions.deleteFailed,
       ),
@@ -43,10 +44,10 @@ export const load = createEffect(
         store.select(accountFeature.selectPending),
       ),
       // A list that is asked for during the sign-out could come back as a 401.
-      map(([, query, isSigningOut]) => (isSigningOut ? null : query)),
-      filter((query) => query !== null),
-      switchMap((query) =>
-        api.list(query).pipe(
+      filter(([, query, isSigningOut]) => !!query && !isSigningOut),
+      switchMap(([action, query]) =>
+        ('isUnanswered' in action ? api.listOnceReachable(query!) : api.list(query!)).pipe(
+          takeUntil(actions$.pipe(ofType(...SESSION_ENDS))),
           map(({ data, meta }) => UsersApiActions.loaded({ data, meta })),
           catchError(() => of(UsersApiActions.loadFailed())),
         ),
@@ -55,24 +56,15 @@ export const load = createEffect(
   { functional: true },
 );
 
-/** Opens the form, and closes it once what it submitted is saved. */
 export const showForm = createEffect(
   (actions$ = inject(Actions), dialogs = inject(DialogService)) =>
     actions$.pipe(
       ofType(UsersPageActions.addClicked, UsersPageActions.editClicked, UserFormActions.resumed),
-      switchMap((action) => {
+      tap((action) => {
         const user = 'user' in action ? action.user : undefined;
         const draft = 'draft' in action ? action.draft : undefined;
         const title = say(user ? 'Edit user' : 'Add user');
-        const dialog = dialogs.open(UserForm, { title, size: 'sm', inputs: { user, draft } });
-        return actions$.pipe(
-          ofType(UsersApiActions.saved),
-          skipUntil(
-            actions$.pipe(ofType(UserFormActions.addSubmitted, UserFormActions.editSubmitted)),
-          ),
-          tap(() => dialog.close()),
-          takeUntil(dialog.closed),
-        );
+        dialogs.open(UserForm, { title, size: 'sm', inputs: { user, draft } });
       }),
     ),
   { functional: true, dispatch: false },
@@ -96,14 +88,17 @@ export const resumeForm = createEffect(
   { functional: true },
 );
 
+/** A form that was closed may leave its save hanging, which must not hold up the next. */
 export const save = createEffect(
   (actions$ = inject(Actions), api = inject(UsersApi)) =>
     actions$.pipe(
-      ofType(UserFormActions.addSubmitted, UserFormActions.editSubmitted),
-      exhaustMap((action) =>
-        api.save(action.draft, 'id' in action ? action.id : undefined).pipe(
-          map((user) => UsersApiActions.saved({ user })),
-          catchError(() => of(UsersApiActions.saveFailed())),
+      ofType(UserFormActions.submitted),
+      mergeMap(({ formId, draft, id }) =>
+        api.save(draft, id).pipe(
+          map((user) => UsersApiActions.saved({ formId, user })),
+          catchError((error: HttpErrorResponse) =>
+            of(UsersApiActions.saveFailed({ formId, isUnanswered: isUnanswered(error) })),
+          ),
         ),
       ),
     ),
@@ -123,12 +118,20 @@ export const remove = createEffect(
     actions$.pipe(
       ofType(UsersPageActions.deleteConfirmed),
       mergeMap(({ user }) =>
-        http.delete(`${USERS_URL}/${user.id}`, { keepalive: true }).pipe(
-          map(() => UsersApiActions.deleted({ user })),
-          catchError((error: HttpErrorResponse) =>
-            of(UsersApiActions.deleteFailed({ user, isUnanswered: isUnanswered(error) })),
+        http
+          .delete(`${USERS_URL}/${user.id}`, {
+            keepalive: true,
+            context: alertContext({ ignoreStatus: 404 }),
+          })
+          .pipe(
+            map(() => UsersApiActions.deleted({ user })),
+            catchError((error: HttpErrorResponse) =>
+              // Someone else was first.
+              error.status === 404
+                ? of(UsersApiActions.deleted({ user }))
+                : of(UsersApiActions.deleteFailed({ user, isUnanswered: isUnanswered(error) })),
+            ),
           ),
-        ),
       ),
     ),
   { functional: true },

@@ -10,7 +10,6 @@ interface UsersState extends EntityState<User> {
   query: UsersQuery | null;
   meta: UsersResult['meta'] | null;
   status: 'loading' | 'loaded' | 'failed';
-  saving: boolean;
   /** The users whose deletion is still to be confirmed. Their rows are hidden. */
   deletingIds: number[];
   interrupted: InterruptedForm | null;
@@ -22,10 +21,15 @@ const initialState = adapter.getInitialState<UsersState>({
   query: null,
   meta: null,
   status: 'loading',
-  saving: false,
   deletingIds: [],
   interrupted: null,
 });
+
+/** Under a search, only a user on the page is known to be among those that it counts. */
+function totalWithout({ meta, query, entities }: UsersState, ids: number[]): number {
+  const counted = query?.search ? ids.filter((id) => entities[id]) : ids;
+  return Math.max((meta?.totalItems ?? 0) - counted.length, 0);
+}
 
 export const usersFeature = createFeature({
   name: 'users',
@@ -42,14 +46,10 @@ export const usersFeature = createFeature({
     on(UsersApiActions.loadFailed, (state) =>
       adapter.removeAll<UsersState>({ ...state, meta: null, status: 'failed' }),
     ),
-    on(UserFormActions.addSubmitted, UserFormActions.editSubmitted, (state) => ({
-      ...state,
-      saving: true,
-    })),
+    on(UsersPageActions.reloadClicked, (state): UsersState => ({ ...state, status: 'loading' })),
     on(UsersApiActions.saved, (state, { user }) =>
-      adapter.updateOne({ id: user.id, changes: user }, { ...state, saving: false }),
+      adapter.updateOne({ id: user.id, changes: user }, state),
     ),
-    on(UsersApiActions.saveFailed, (state) => ({ ...state, saving: false })),
     on(UsersPageActions.deleteClicked, (state, { user }) => ({
       ...state,
       deletingIds: [...state.deletingIds, user.id],
@@ -63,7 +63,10 @@ export const usersFeature = createFeature({
         deletingIds: state.deletingIds.filter((id) => id !== user.id),
       }),
     ),
-    on(UsersApiActions.deleted, (state, { user }) => adapter.removeOne(user.id, state)),
+    on(UsersApiActions.deleted, (state, { user }) => {
+      const meta = state.meta && { ...state.meta, totalItems: totalWithout(state, [user.id]) };
+      return adapter.removeOne<UsersState>(user.id, { ...state, meta });
+    }),
     on(UserFormActions.interrupted, (state, { form }) => ({ ...state, interrupted: form })),
     on(UserFormActions.resumed, (state) => ({ ...state, interrupted: null })),
     on(OtherTabActions.signedIn, (state): UsersState => ({ ...state, deletingIds: [] })),
@@ -75,6 +78,9 @@ export const usersFeature = createFeature({
         .getSelectors()
         .selectAll(state)
         .filter(({ id }) => !state.deletingIds.includes(id)),
+    ),
+    selectTotal: createSelector(selectUsersState, (state) =>
+      totalWithout(state, state.deletingIds),
     ),
     /** The last page, if the query asks for a later one, as after deleting a page's only row. */
     selectPageInstead: createSelector(selectUsersState, ({ query, meta, status }) => {
