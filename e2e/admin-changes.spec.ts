@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Page } from '@playwright/test';
 import { button } from './support/dialogs';
 import { bell, DEMO_USER, notify, openInbox, rowTexts, signIn } from './support/inbox';
+import { clickThere, placeOf } from './support/pointer';
 import { alertsOn, expect, test } from './support/test';
 
 const field = (page: Page, name: string) => page.getByRole('textbox', { name, exact: true });
@@ -162,6 +163,7 @@ test('what was typed outlasts a click beside the dialog, and the end of the sess
   await button(page, 'Edit Draft Deer').click();
   await field(page, 'Name').fill('Kept Deer');
   await page.mouse.click(5, 300);
+  await button(page, 'Keep editing').click();
   await page.context().clearCookies();
   await button(page, 'Save').click();
   await expect(page.getByRole('heading', { name: 'Sign in' })).toBeVisible();
@@ -215,4 +217,127 @@ test('on a phone each email is shown whole', async ({ page, demoUrl }) => {
     (cells) => cells.filter((cell) => cell.scrollWidth > cell.clientWidth).length,
   );
   expect(cutOff).toBe(0);
+});
+
+test('a double click on a bin deletes one user, whom the count leaves out at once', async ({
+  page,
+  demoUrl,
+}) => {
+  const name = `Twin ${randomUUID()}`;
+  for (const twin of 'AB') await register(page, demoUrl, `${name} ${twin}`);
+  await signIn(page, demoUrl);
+  await page.goto(`${demoUrl}/users?search=${name}`);
+  await clickThere(page, await placeOf(button(page, `Delete ${name} B`)), 2);
+  await expect(page.getByRole('rowheader')).toHaveText([`${name} A`]);
+  await expect(page.getByText('1 in all')).toBeVisible();
+});
+
+test('deleting a user who is gone already is no failure', async ({ page, demoUrl }) => {
+  const { path } = await listNewUser(page, demoUrl, 'Gone Gull');
+  await button(page, 'Delete Gone Gull').click();
+  await page.request.delete(path);
+  const listed = page.waitForResponse(/users\?/);
+  await button(page, 'Close').click();
+  await listed;
+  await expect(alertsOn(page)).toHaveCount(0);
+  await expect(page.getByRole('rowheader')).toHaveCount(0);
+});
+
+test('deleting oneself never claims success', async ({ page, demoUrl }) => {
+  await signIn(page, demoUrl);
+  await page.goto(`${demoUrl}/users?search=${DEMO_USER.email}`);
+  await button(page, 'Delete Demo User').click();
+  await expect(alertsOn(page)).toHaveText([/cannot delete your own account/], { timeout: 4000 });
+});
+
+test('a deletion during an outage gives one alert, and keeps the rows', async ({
+  page,
+  demoUrl,
+}) => {
+  await listNewUser(page, demoUrl, 'Outage Oryx');
+  await button(page, 'Delete Outage Oryx').click();
+  await page.route('**/api/users**', (route) => route.abort());
+  await page.route('**/api/users/*', (route) => route.abort());
+  const listed = page.waitForEvent('requestfailed', (request) => request.method() === 'GET');
+  await button(page, 'Close').click();
+  await listed;
+  await expect(page.getByRole('rowheader')).toHaveText(['Outage Oryx']);
+  await expect(alertsOn(page)).toHaveText([/may not have been deleted/]);
+  await expect(button(page, 'Next alert')).toHaveCount(0);
+});
+
+test('after a save whose answer was lost, the list is loaded again', async ({ page, demoUrl }) => {
+  await listNewUser(page, demoUrl, 'Before Bat');
+  await page.route('**/api/users/*', async (route) => {
+    await route.fetch();
+    await route.abort();
+  });
+  await button(page, 'Edit Before Bat').click();
+  await field(page, 'Name').fill('After Bat');
+  await button(page, 'Save').click();
+  await expect(page.locator('tbody th')).toHaveText(['After Bat']);
+});
+
+test('a table whose Retry alert was closed can still be loaded', async ({ page, demoUrl }) => {
+  await signIn(page, demoUrl);
+  await page.route('**/api/users?*', (route) => route.fulfill({ status: 503 }), { times: 1 });
+  await page.goto(`${demoUrl}/users`);
+  await button(page, 'Close').click();
+  await button(page, 'Load again').click();
+  await expect(page.getByRole('rowheader')).toHaveCount(10);
+});
+
+test('what is typed during a slow save stays, and an abandoned save holds up no other', async ({
+  page,
+  demoUrl,
+}) => {
+  await listNewUser(page, demoUrl, 'Slow Snail');
+  const answers: (() => Promise<void>)[] = [];
+  await page.route('**/api/users/*', (route) => void answers.push(() => route.continue()));
+  const save = async (name: string) => {
+    const count = answers.length;
+    await field(page, 'Name').fill(name);
+    await button(page, 'Save').click();
+    await expect.poll(() => answers.length).toBe(count + 1);
+  };
+  await button(page, 'Edit Slow Snail').click();
+  await save('Abandoned');
+  await button(page, 'Cancel').click();
+  await button(page, 'Edit Slow Snail').click();
+  await save('Saved Snail');
+  await field(page, 'Phone').fill('020 7946 0123');
+  await answers[1]();
+  await expect(page.locator('tbody th')).toHaveText(['Saved Snail']);
+  await expect(field(page, 'Phone')).toHaveValue('020 7946 0123');
+
+  await page.keyboard.press('Escape');
+  await button(page, 'Discard').click();
+  await expect(page.locator('dialog')).toHaveCount(0);
+});
+
+test('Back after signing in does not show the login form', async ({ page, demoUrl }) => {
+  await page.goto(demoUrl);
+  await page.getByRole('banner').getByRole('link', { name: 'Sign in' }).click();
+  await signInByForm(page, DEMO_USER);
+  await expect(page.getByRole('heading', { name: 'Users' })).toBeVisible();
+  await page.goBack();
+  await expect(page.getByRole('heading', { name: 'Playground' })).toBeVisible();
+});
+
+test('a notification leads to the user that it is about', async ({ page, demoUrl }) => {
+  await signIn(page, demoUrl);
+  await page.goto(demoUrl);
+  await openInbox(page);
+  await page.getByRole('link', { name: 'Review requested' }).first().click();
+  await expect(page.getByRole('rowheader')).toHaveText(['Teal Otter']);
+});
+
+test('a 401 on a mark leads to the login page', async ({ page, demoUrl }) => {
+  await signIn(page, demoUrl);
+  await page.goto(`${demoUrl}/inbox`);
+  await expect(rowTexts(page)).toHaveCount(20);
+  await page.context().clearCookies();
+  await button(page, 'Mark all read').click();
+  await expect(page).toHaveURL(/login\?next=%2Finbox$/);
+  await expect(alertsOn(page)).toHaveText([/your session has expired/]);
 });

@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import type { Bell, InboxScenario } from './fixture/scenarios/inbox';
 import { button } from './support/dialogs';
 import { bell, inboxStatus, rowTexts } from './support/inbox';
-import { jwtFor, StreamServer } from './support/stream-server';
+import { StreamServer } from './support/stream-server';
 import { alertsOn, test as base, expect } from './support/test';
 
 interface Fixtures {
@@ -42,130 +42,66 @@ async function expectToasts(tabs: Page[], ...texts: string[]) {
   for (const tab of tabs) await expect(alertsOn(tab)).toHaveText(texts);
 }
 
-for (const [credentials, options] of Object.entries<(tab: number) => InboxScenario>({
-  'a cookie': () => ({}),
-  'a JWT each': () => ({ token: jwtFor('a') }),
-  'an opaque token each, and the user option': (tab) => ({ token: `a-${tab}`, userId: 'a' }),
+const become = (tab: Page, state: DocumentVisibilityState) =>
+  tab.evaluate((value) => {
+    Object.defineProperty(document, 'visibilityState', { value, configurable: true });
+    document.dispatchEvent(new Event('visibilitychange'));
+  }, state);
+
+test('eight tabs hold three streams, and the one in use is live', async ({ server, newTab }) => {
+  test.slow();
+  const tabs: Page[] = [];
+  while (tabs.length < 8) tabs.push(await newTab({ token: 'a' }));
+  await expect.poll(server.streams).toEqual(['a', 'a', 'a']);
+  server.notify('a', 'First');
+  await expectToasts(tabs.slice(5), 'First');
+  // Its own requests are answered too.
+  await expect(bell(tabs[0])).toHaveAccessibleName('Inbox, 1 unread');
+
+  await tabs[0].evaluate(() => dispatchEvent(new Event('focus')));
+  await expectToasts([tabs[0]], 'First');
+  server.notify('a', 'Second');
+  await expectToasts([tabs[0]], 'Second', 'First');
+  await expect.poll(server.streams).toEqual(['a', 'a', 'a']);
+
+  await bell(tabs[3]).click();
+  await button(tabs[3], 'Mark as read').last().press('Enter');
+  for (const tab of [tabs[0], tabs[1]]) await expect(bell(tab)).toHaveAccessibleName(/1 unread/);
+});
+
+for (const [kind, optionsFor] of Object.entries<(name: string) => InboxScenario>({
+  'two users': (token) => ({ token }),
+  'two tenants of one user': (tenant) => ({ token: 'same', userId: 'same', tenant }),
 })) {
-  test(`eight tabs with ${credentials} share one stream, and hand it on`, async ({
-    server,
-    newTab,
-    signIn,
-  }) => {
-    test.slow();
-    await signIn('a');
-    const tabs: Page[] = [];
-    while (tabs.length < 8) tabs.push(await newTab(options(tabs.length)));
-    await expect.poll(server.streams).toEqual(['a']);
-    server.notify('a', 'First');
-    await expectToasts(tabs, 'First');
-
-    await tabs.shift()!.close();
-    server.notify('a', 'Second');
-    await expectToasts(tabs, 'Second', 'First');
-    await expect.poll(server.streams).toEqual(['a']);
-
-    await bell(tabs[3]).click();
-    await button(tabs[3], 'Mark as read').last().press('Enter');
-    for (const tab of [tabs[0], tabs[6]]) await expect(bell(tab)).toHaveAccessibleName(/1 unread/);
-  });
-}
-
-for (const [kind, tokenFor] of Object.entries({ JWTs: jwtFor, 'opaque tokens': String })) {
-  test(`nothing crosses between two users with ${kind}`, async ({ server, newTab }) => {
-    const tabs: Page[] = [];
-    for (const user of 'abab') tabs.push(await newTab({ token: tokenFor(user) }));
+  test(`nothing crosses between ${kind}`, async ({ server, newTab }) => {
+    const [a, b] = [await newTab(optionsFor('a')), await newTab(optionsFor('b'))];
     await expect.poll(server.streams).toEqual(['a', 'b']);
     server.notify('a', 'For a');
     server.notify('b', 'For b');
-    await expectToasts([tabs[0], tabs[2]], 'For a');
-    await expectToasts([tabs[1], tabs[3]], 'For b');
+    await expectToasts([a], 'For a');
+    await expectToasts([b], 'For b');
   });
 }
 
-test("a tab that takes another user's token leaves the stream to the rest", async ({
-  server,
-  newTab,
-}) => {
-  const [first, second] = [await newTab({ token: 'a' }), await newTab({ token: 'a' })];
-  await first.evaluate(() => ((app.root as Bell).session.token = 'b'));
-  server.endStreams();
-  await expect.poll(server.streams).toEqual(['a']);
-  await second.evaluate(() => ((app.root as Bell).session.token = 'c'));
-  server.endStreams();
-  await expect.poll(server.streams).toEqual(['b', 'c']);
-  server.notify('c', 'For c');
-  server.notify('b', 'For b');
-  await expectToasts([second], 'For c');
-  await expectToasts([first], 'For b');
-});
-
-test("a user who signs in by cookie gets nothing from the former user's tab", async ({
-  server,
-  newTab,
-  signIn,
-}) => {
-  await signIn('a');
-  await newTab();
-  await signIn('b');
-  const tab = await newTab();
-  await expect.poll(server.streams).toEqual(['b']);
-  server.notify('a', 'For a');
-  server.notify('b', 'For b');
-  await expectToasts([tab], 'For b');
-});
-
-test("where the server names the user, the former user's tab gets nothing either", async ({
-  server,
-  newTab,
-  signIn,
-}) => {
-  server.namesUser = true;
-  server.notify('b', 'Old news');
-  await signIn('a');
-  const former = await newTab();
-  await signIn('b');
-  const tab = await newTab();
-  await expect.poll(server.streams).toEqual(['b']);
-  server.notify('b', 'For b');
-  await expectToasts([tab], 'For b');
-  await expectToasts([former]);
-});
-
-for (const namesUser of [false, true]) {
-  test(`with the user option, a tab lets go when another user takes the cookie, ${namesUser ? 'named' : 'not named'} by the server`, async ({
+for (const userId of ['a', undefined]) {
+  test(`a change of X-Inbox-User empties and stops the inbox, ${userId ? 'with' : 'without'} the user option`, async ({
     server,
     newTab,
     signIn,
   }) => {
-    server.namesUser = namesUser;
+    server.namesUser = true;
     server.notify('a', 'For a');
     server.notify('b', 'For b');
     await signIn('a');
-    const former = await newTab({ userId: 'a' });
+    const former = await newTab({ userId });
     await expect(bell(former)).toHaveAccessibleName('Inbox, 1 unread');
     await signIn('b');
-    await newTab({ userId: 'b' });
-    await expect(bell(former)).toHaveAccessibleName('Inbox');
     await bell(former).click();
     await expect(inboxStatus(former)).toContainText('your session has expired');
-    await expect.poll(server.streams).toEqual(['b']);
-
-    await signIn('a');
-    await newTab({ userId: 'a' });
-    await expect(rowTexts(former)).toHaveText(['For a']);
+    await expect(rowTexts(former)).toHaveCount(0);
+    await expect.poll(server.streams).toEqual([]);
   });
 }
-
-test('tabs in two languages share their marks', async ({ server, newTab, signIn }) => {
-  server.notify('a', 'Unread');
-  await signIn('a');
-  const [english, german] = [await newTab({ language: 'en' }), await newTab({ language: 'de' })];
-  await expect(bell(german)).toHaveAccessibleName('Inbox, 1 unread');
-  await bell(english).click();
-  await button(english, 'Mark as read').press('Enter');
-  await expect(bell(german)).toHaveAccessibleName('Inbox');
-});
 
 test('an interceptor renews the token, and then sees no pending request', async ({
   server,
@@ -186,56 +122,45 @@ test('a 204 stops the stream, with no alert', async ({ server, newTab, context }
   const stopped = tab.waitForResponse((response) => response.status() === 204);
   server.endStreams();
   await stopped;
-  await expect
-    .poll(() => tab.evaluate(async () => (await navigator.locks.query()).held))
-    .toEqual([]);
   await context.clock.runFor(60_000);
   await expectToasts([tab]);
   expect(server.attempts).toBe(2);
 });
 
-test('a tab takes the stream from one that is frozen', async ({ server, newTab, context }) => {
-  const frozen = await newTab({ token: 'a' });
-  const debug = await context.newCDPSession(frozen);
-  await debug.send('Debugger.enable');
-  await debug.send('Debugger.pause');
-  const tab = await newTab({ token: 'a' });
-  await expect.poll(server.streams).toEqual(['a', 'a']);
-  server.notify('a', 'Taken over');
-  await expectToasts([tab], 'Taken over');
-  await debug.send('Debugger.resume');
-  await expect.poll(server.streams).toEqual(['a']);
-});
-
-test('a tab in view takes the stream from one that freezes later', async ({
+test('frozen tabs keep no other from its stream, and catch up', async ({
   server,
   newTab,
   context,
 }) => {
-  const [frozen, tab] = [await newTab({ token: 'a' }), await newTab({ token: 'a' })];
-  const debug = await context.newCDPSession(frozen);
-  await debug.send('Debugger.enable');
-  await debug.send('Debugger.pause');
-  server.notify('a', 'Taken over');
-  await expectToasts([tab], 'Taken over');
+  const frozen = [];
+  while (frozen.length < 3) {
+    const tab = await newTab({ token: 'a' });
+    const debug = await context.newCDPSession(tab);
+    await debug.send('Debugger.enable');
+    await debug.send('Debugger.pause');
+    frozen.push({ tab, debug });
+  }
+  const tab = await newTab({ token: 'a' });
+  await expect.poll(() => server.streams().length).toBe(4);
+  server.notify('a', 'Live');
+  await expectToasts([tab], 'Live');
+  for (const { debug } of frozen) await debug.send('Debugger.resume');
+  await expect.poll(() => server.streams().length).toBe(3);
+  await expect(bell(frozen[0].tab)).toHaveAccessibleName('Inbox, 1 unread');
 });
 
-test('with no Web Locks, a tab holds a stream only while it is in view', async ({
+test('a hidden tab holds no stream, and has the right rows once it is back', async ({
   server,
   newTab,
-  context,
 }) => {
-  await context.addInitScript(() => Reflect.deleteProperty(Navigator.prototype, 'locks'));
+  server.notify('a', 'Old');
   const tab = await newTab({ token: 'a' });
-  const become = (state: string) =>
-    tab.evaluate((value) => {
-      Object.defineProperty(document, 'visibilityState', { value, configurable: true });
-      document.dispatchEvent(new Event('visibilitychange'));
-    }, state);
   await expect.poll(server.streams).toEqual(['a']);
-  await become('hidden');
+  await become(tab, 'hidden');
   await expect.poll(server.streams).toEqual([]);
+  await tab.request.patch(`${server.url}/api/notifications/1`, { headers: { authorization: 'a' } });
   server.notify('a', 'While hidden');
-  await become('visible');
+  await become(tab, 'visible');
   await expectToasts([tab], 'While hidden');
+  await expect(bell(tab)).toHaveAccessibleName('Inbox, 1 unread');
 });

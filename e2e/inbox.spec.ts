@@ -97,9 +97,11 @@ test('a change that the server refuses is rolled back, with one alert', async ({
   await openInbox(page);
   const before = await rowTexts(page).allTextContents();
   let answer = () => Promise.resolve();
-  await page.route(/notifications\/\d+$/, (route) => void (answer = () => route.continue()));
+  await page.route(
+    /notifications\/\d+$/,
+    (route) => void (answer = () => route.fulfill({ status: 403 })),
+  );
   const held = page.waitForRequest(/notifications\/\d+$/);
-  await page.context().clearCookies();
 
   await rows(page).first().getByRole('button', { name: 'Remove' }).click();
   await held;

@@ -87,6 +87,19 @@ for (const [framework, styles] of Object.entries(STYLES)) {
   }
 }
 
+test("Tailwind's layout classes win over an unstyled box's own", async ({ page, open }) => {
+  await open('own-look', { framework: 'Tailwind' });
+  const tailwind = await compile(read('node_modules/tailwindcss/index.css'));
+  await page.addStyleTag({ content: tailwind.build(['items-center', 'gap-6', 'absolute']) });
+  await raise(page, { text: 'Saved', className: 'items-center gap-6' });
+  const close = alertsOn(page).getByLabel('Close');
+  await close.evaluate(({ classList }) => classList.add('absolute'));
+  await expect(alertsOn(page)).toHaveCSS('display', 'flex');
+  await expect(alertsOn(page)).toHaveCSS('align-items', 'center');
+  await expect(alertsOn(page)).toHaveCSS('gap', '24px');
+  await expect(close).toHaveCSS('position', 'absolute');
+});
+
 function animationsOn(page: Page) {
   return page
     .locator('app-alert-item')

@@ -31,3 +31,13 @@ test("the playground shows a dialog's result, and a request's progress", async (
   await button(page, 'Slow request').click();
   await expect(page.getByRole('progressbar', { name: 'Loading' })).toBeVisible();
 });
+
+test('a confirmation waits for its work, and shows a failure inside', async ({ page, demoUrl }) => {
+  await page.goto(demoUrl);
+  await button(page, 'Confirm and wait').click();
+  await button(page, 'Confirm').click();
+  await expect(alertsOn(page)).toHaveCount(1);
+  await expect(alertsOn(page, 'app-confirm-question')).toHaveText([/unavailable/]);
+  await button(page, 'Confirm').click();
+  await expect(alertsOn(page)).toHaveText(['The result is true.']);
+});

@@ -13,7 +13,7 @@ test('a dangerous confirm is read, and Enter cancels it', async ({ page, open, o
   await orca.hear('Old news');
 
   await orca.press('Return');
-  expect(await orca.hear('Delete?', 'will be gone')).not.toContain('Error: Old news');
+  expect(await orca.hear('Delete?', 'will be gone')).not.toContain('Old news');
   await expect(button(page, 'Cancel')).toBeFocused();
   await orca.press('Return');
   await expect.poll(() => page.evaluate(() => (app.root as DialogsPage).results)).toEqual([false]);

@@ -91,6 +91,17 @@ test("F6 says a toast's type and its text, and goes back", async ({ page, open, 
   await expect(start(page)).toBeFocused();
 });
 
+test('Escape on the last toast says where focus has gone', async ({ page, open, orca }) => {
+  await open('toasts');
+  await raise(page, { text: 'Too large' });
+  await orca.hear('Too large');
+  await orca.press('F6');
+  await orca.hear('Too large');
+  await orca.press('Escape');
+  await orca.hear('Start here');
+  await expect(start(page)).toBeFocused();
+});
+
 test('the keyboard reaches a toast at the back of a pile', async ({ page, open, orca }) => {
   await open('collapsed');
   await raise(

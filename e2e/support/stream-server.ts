@@ -13,19 +13,11 @@ interface Note {
   read: boolean;
 }
 
-/** An unsigned JWT. Each is another string, as when every tab gets its own. */
-export function jwtFor(sub: string) {
-  const claims = Buffer.from(JSON.stringify({ sub, jti: Math.random() })).toString('base64url');
-  return `e30.${claims}.signature`;
-}
-
-/** A JWT's subject, an opaque token up to its dash, or the cookie `user`. */
+/** The tenant, a token up to its dash, or the cookie `user`. */
 function userOf({ headers }: IncomingMessage): string | undefined {
-  const token = headers.authorization?.replace('Bearer ', '');
+  const token = String(headers['x-tenant'] ?? headers.authorization ?? '').replace('Bearer ', '');
   if (!token) return /user=(\w+)/.exec(headers.cookie ?? '')?.[1];
-  if (token.endsWith('-expired')) return undefined;
-  const claims = token.split('.')[1];
-  return claims ? JSON.parse(Buffer.from(claims, 'base64url').toString()).sub : token.split('-')[0];
+  return token.endsWith('-expired') ? undefined : token.split('-')[0];
 }
 
 /** Serves the fixture and an inbox over HTTP/1.1, and tells who holds a stream. */
@@ -69,6 +61,7 @@ export class StreamServer extends LoopbackServer {
     const last = pathname.split('/').at(-1);
     if (last === 'stream') this.attempts++;
     if (!user) return response.writeHead(401).end();
+    if (this.namesUser) response.setHeader('x-inbox-user', user);
     if (last === 'stream') return this.stream(request, response, user, own);
     if (request.method === 'PATCH') own.find(({ id }) => id === Number(last))!.read = true;
     const count = own.filter(({ read }) => !read).length;
@@ -77,7 +70,6 @@ export class StreamServer extends LoopbackServer {
 
   private stream(request: IncomingMessage, response: ServerResponse, user: string, own: Note[]) {
     if (this.status) return void response.writeHead(this.status).end();
-    if (this.namesUser) response.setHeader('x-inbox-user', user);
     response.writeHead(200, { 'content-type': 'text/event-stream' }).write('retry: 50\n\n');
     const lastId = request.headers['last-event-id'];
     if (!lastId) response.write(`event: ready\nid: ${own.at(-1)?.id ?? 0}\ndata: {}\n\n`);

@@ -28,6 +28,50 @@ export function describeAuth(url: () => string): void {
       assert.deepEqual(await client.get('/api/auth/me'), body);
     });
 
+    const logIn = (headers: Record<string, string>, body = JSON.stringify(DEMO)) =>
+      fetch(`${url()}/api/auth/login`, {
+        method: 'POST',
+        headers: { 'content-type': 'application/json', ...headers },
+        body,
+      });
+
+    it("lets neither a form nor another site's page sign a visitor in", async () => {
+      const form = { 'content-type': 'application/x-www-form-urlencoded' };
+      for (const refused of [
+        await logIn(form, String(new URLSearchParams(DEMO))),
+        await logIn({ origin: 'https://other.example' }),
+        await logIn({ 'sec-fetch-site': 'same-site' }),
+      ]) {
+        assert.ok(refused.status === 400 || refused.status === 403);
+        assert.equal(refused.headers.get('set-cookie'), null);
+      }
+      assert.equal((await logIn({ origin: url() })).status, 200);
+    });
+
+    it('makes the cookie Secure behind a proxy with HTTPS', async () => {
+      const { headers } = await logIn({ 'x-forwarded-proto': 'https' });
+      assert.match(headers.get('set-cookie') ?? '', /; Secure/);
+    });
+
+    it("ends the browser's old session with a new login, and lets no cache keep who it is", async () => {
+      const client = await Client.signIn(url());
+      const former = new Client(url(), client.cookie);
+      await client.send('POST', '/api/auth/login', DEMO);
+      assert.equal((await former.send('GET', '/api/auth/me')).status, 401);
+      const { status, headers } = await client.send('GET', '/api/auth/me');
+      assert.deepEqual([status, headers.get('cache-control')], [200, 'no-store']);
+    });
+
+    it("does not revive a restored user's sessions, nor end those of one who was not deleted", async () => {
+      const [admin, client] = [await Client.signIn(url()), await Client.register(url())];
+      const path = `/api/users/${String((await client.get<User>('/api/auth/me')).id)}`;
+      await admin.send('POST', `${path}/restore`);
+      assert.equal((await client.send('GET', '/api/auth/me')).status, 200);
+      await admin.send('DELETE', path);
+      assert.equal((await admin.send('POST', `${path}/restore`)).status, 200);
+      assert.equal((await client.send('GET', '/api/auth/me')).status, 401);
+    });
+
     it('names each invalid field, and attaches no success message', async () => {
       for (const account of [
         undefined,

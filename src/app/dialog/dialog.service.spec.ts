@@ -15,6 +15,7 @@ import { TestBed } from '@angular/core/testing';
 import { type CanActivateFn, provideRouter, Router } from '@angular/router';
 import { withAlertConfig, withTranslator } from 'ngrx-alerts';
 import { DialogRef, DialogService, withDialogs } from 'ngrx-alerts/dialog';
+import { lastValueFrom, of, Subject } from 'rxjs';
 import { DevtoolsExtension } from '../../spec-support/devtools-extension';
 import { control, shown, until } from '../../spec-support/screen';
 import { startApp } from '../../spec-support/test-app';
@@ -150,6 +151,47 @@ describe('DialogService', () => {
     expect([TestBed.inject(Location).path(), dialog()?.open]).toEqual(['/home', true]);
     await app.inZone(() => TestBed.inject(Router).navigateByUrl('/next'));
     expect(await ref.closed).toBeUndefined();
+  });
+
+  for (const [kind, wrap] of Object.entries({
+    promise: lastValueFrom,
+    observable: (work) => work,
+  })) {
+    it(`stays open and busy for onConfirm's ${kind}, and shows its failure inside`, async () => {
+      const app = await startApp();
+      let work!: Subject<void>;
+      const answer = dialogs().confirm({ onConfirm: () => wrap((work = new Subject())) });
+      control('Confirm').click();
+      await app.settle();
+      const first = work;
+      for (const name of ['Confirm', 'Cancel', 'Close']) control(name).click();
+      expect([work === first, dialog()!.open, control('Confirm').ariaDisabled]).toEqual([
+        true,
+        true,
+        'true',
+      ]);
+
+      app.inZone(() => work.error(new Error('The report is locked.')));
+      expect(await until(() => shown('dialog app-alerts')[0])).toBe('The report is locked.');
+      control('Confirm').click();
+      work.next();
+      work.complete();
+      expect([await answer, app.state()]).toEqual([true, []]);
+    });
+  }
+
+  it('stays open if beforeClose refuses or throws, and close() does not ask it', async () => {
+    const errors = catchErrors();
+    const ref = dialogs().open(Greeting);
+    const answers = [() => false, () => of(false), () => JSON.parse('{')];
+    ref.beforeClose(() => answers.shift()!());
+    while (answers.length) {
+      control('Close').click();
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+    expect([dialog()!.open, errors.length]).toEqual([true, 1]);
+    ref.close('done');
+    expect(await ref.closed).toBe('done');
   });
 
   it('opens nothing on the server, and answers no', async () => {

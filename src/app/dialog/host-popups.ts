@@ -39,7 +39,7 @@ export function hostPopups(dialog: HTMLElement, isTop: () => boolean): () => voi
     if (!node.isConnected || dialog.contains(node) || node.hasAttribute('data-stand-in')) return;
     if (container) adoptContainer(container);
     else if (NGB_POPUP.test(node.tagName)) adopt(node);
-    else if (node.firstElementChild?.matches('.dropdown-menu.show')) mirrorDropdown(node);
+    else if (node.firstElementChild?.matches('.dropdown-menu')) mirrorDropdown(node);
   };
 
   /** The overlays that were open before the dialog stay below it, in a copy of their container. */
@@ -69,10 +69,14 @@ export function hostPopups(dialog: HTMLElement, isTop: () => boolean): () => voi
       Object.assign(holder.style, { position: 'absolute', left: `${left}px`, top: `${top}px` });
     };
     follow();
+    // Popper places the frame by its size, and the menu may not be shown yet.
+    const { display } = menu.style;
+    menu.style.display = 'block';
     Object.assign(frame.style, {
       width: `${menu.offsetWidth}px`,
       height: `${menu.offsetHeight}px`,
     });
+    menu.style.display = display;
     new MutationObserver(follow).observe(frame, { attributes: true });
     new MutationObserver(() => holder.remove()).observe(holder, { childList: true });
   };

@@ -158,3 +158,15 @@ describe('the summary', () => {
     expect(document.activeElement).toBe(input('note'));
   });
 });
+
+describe('an error that the app adds after a good submit', () => {
+  it('marks its field, although that was edited in between', async () => {
+    const app = await start();
+    await (
+      await app.submit()
+    )({}, 200);
+    await app.type('email', 'new@b');
+    await app.raiseFields({ email: 'is on a block list', nowhere: 'Something else' });
+    expect([summary().length, app.form.controls.email.valid]).toEqual([2, false]);
+  });
+});

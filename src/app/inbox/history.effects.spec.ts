@@ -1,5 +1,13 @@
 import { signal } from '@angular/core';
-import { deleteAlert, TOAST, withAlertConfig, withHttpErrors, withTranslator } from 'ngrx-alerts';
+import { TestBed } from '@angular/core/testing';
+import {
+  deleteAlert,
+  resetAlerts,
+  TOAST,
+  withAlertConfig,
+  withHttpErrors,
+  withTranslator,
+} from 'ngrx-alerts';
 import {
   filterInbox,
   markAllInboxRead,
@@ -8,6 +16,7 @@ import {
   selectInboxEntries,
   withInbox,
 } from 'ngrx-alerts/inbox';
+import { UndoService } from 'ngrx-alerts/undo';
 import { DevtoolsExtension } from '../../spec-support/devtools-extension';
 import { useFakeTime } from '../../spec-support/fake-time';
 import { startInbox } from '../../spec-support/inbox-app';
@@ -74,6 +83,23 @@ describe("the inbox's history", () => {
     expect(entries().map(({ title, text }) => `${title}: ${text}`)).toEqual([
       jasmine.stringMatching(/^Not deleted: The server could not be reached/),
     ]);
+  });
+
+  it('records an offer of Undo once it is committed, and not if it is undone or reset', async () => {
+    const app = await startInbox();
+    const ends = {
+      Undone: () => control('Undo').click(),
+      Reset: () => app.store.dispatch(resetAlerts()),
+      Committed: () => control('Close').click(),
+    };
+    for (const [text, end] of Object.entries(ends)) {
+      app.inZone(() => TestBed.inject(UndoService).offer(text, { commit: () => 0, undo: () => 0 }));
+      await app.settle();
+      expect(app.entries()).toEqual([]);
+      app.inZone(end);
+      await app.settle();
+    }
+    expect([app.texts(TEXT), app.unread()]).toEqual([['Committed'], 0]);
   });
 
   it('folds a repeat, which comes back to the top unread', async () => {

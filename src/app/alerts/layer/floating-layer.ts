@@ -20,6 +20,8 @@ import type { StackSettings } from '../stack/stack-settings';
 import { ToastStacks } from '../stack/toast-stacks';
 import { stayOnTop } from './stay-on-top';
 
+/** A screen reader has taken in a dialog after this many ms. */
+const READING_TIME = 1000;
 const FROM_SERVER = 'data-server-rendered';
 
 /** The element over the whole page that holds the floating toasts and the live regions. */
@@ -56,7 +58,8 @@ class FloatingLayer {
   constructor() {
     const element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
     const announcer = inject(Announcer);
-    const { document, isBrowser } = inject(Page);
+    const page = inject(Page);
+    const { document, isBrowser } = page;
     // The layer is outside the app's root, so hydration does not claim the server's copy.
     if (isBrowser) document.querySelector(`app-alerts-layer[${FROM_SERVER}]`)?.remove();
     else element.setAttribute(FROM_SERVER, '');
@@ -66,7 +69,14 @@ class FloatingLayer {
     stayOnTop(
       element,
       computed(() => this.#drawn.alerts()[0]?.id),
-      () => announcer.clear(),
+      () => {
+        announcer.clear();
+        // Orca 43 would read the toasts as the text of a question that opens.
+        const toasts = element.lastElementChild!;
+        if (element.parentElement!.role !== 'alertdialog') return;
+        toasts.ariaHidden = 'true';
+        page.after(READING_TIME, () => (toasts.ariaHidden = null));
+      },
     );
     if (ngDevMode) warnAboutMissingOutlets();
   }

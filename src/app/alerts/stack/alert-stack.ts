@@ -195,6 +195,7 @@ export class AlertStack implements Stack {
   }
 
   #settle(): void {
+    const before = this.#rendered;
     this.#rendered = this.rows();
     for (const { id } of this.drawn()) this.#store.lives.drawn.next(id);
     if (!this.overLimit()) this.#revealed.set(0);
@@ -203,7 +204,7 @@ export class AlertStack implements Stack {
 
     // An element that is removed under the pointer, or with focus, fires no event to say so.
     this.readFocus();
-    if (this.hovered())
+    if (this.hovered() && before !== this.#rendered)
       this.hovered.set(this.#rendered.length > 0 && this.element.matches(':hover'));
 
     for (const item of this.element.querySelectorAll<HTMLElement>(':scope > [inert]')) {

@@ -1,11 +1,15 @@
 import { effect, inject } from '@angular/core';
 import { AlertActions } from '../../shell/outlet/alert-actions';
 import { Page } from '../../shell/page/page';
+import type { Clock } from '../../shell/store/alert-lives';
 import { AlertStore } from '../../shell/store/alert-store';
 import type { StoredAlert } from '../../state/alert.model';
 import { AlertTexts } from '../../texts/alert-texts';
 import { alertIdOf, openItems } from './item-elements';
 import { durationOf, type Stack } from './stack-settings';
+
+/** Alerts whose times end within this many ms leave together. */
+const FRAME = 16;
 
 /**
  * Counts down those of a stack's alerts that `counts` picks, and shrinks their bars. The browser runs
@@ -26,6 +30,7 @@ export function countDown(
     const drawn = new Set(stack.drawn());
     const settings = stack.settings();
     const start = performance.now();
+    const running: [id: string, clock: Clock, left: number][] = [];
 
     for (const alert of stack.alerts()) {
       const { id } = alert;
@@ -55,11 +60,18 @@ export function countDown(
       }
       if (!runs) continue;
 
-      // The alert may have been raised again, or the tab hidden, since the last render.
-      const expire = (): unknown =>
-        store.lives.find(id)?.clock === clock && page.visible() && actions.close(id, 'timeout');
-      onCleanup(page.after(duration - elapsed, expire));
+      running.push([id, clock, duration - elapsed]);
       onCleanup(() => (clock.elapsed = elapsed + performance.now() - start));
     }
+
+    const soonest = Math.min(...running.map(([, , left]) => left));
+    const expire = (): void => {
+      for (const [id, clock, left] of running) {
+        // The alert may have been raised again, or the tab hidden, since the last render.
+        if (left < soonest + FRAME && store.lives.find(id)?.clock === clock && page.visible())
+          actions.close(id, 'timeout');
+      }
+    };
+    if (running.length) onCleanup(page.after(soonest, expire));
   });
 }

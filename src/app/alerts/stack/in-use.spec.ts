@@ -91,4 +91,23 @@ describe('while DevTools shows the past', () => {
     control('Undo').click();
     expect([app.state().length, resend.calls.count()]).toEqual([0, 1]);
   });
+
+  it("a view's AlertRef does nothing", async () => {
+    @Component({
+      imports: [AlertView],
+      template: `<ng-template appAlertView="own" let-ref="ref">
+        <button (click)="ref.update({ text: 'Changed' }); ref.dismiss()">Later</button>
+      </ng-template>`,
+    })
+    class Views {}
+    const devtools = new DevtoolsExtension();
+    const app = await startApp({ root: Views, providers: [devtools.providers] });
+    devtools.open();
+    await app.raise({ text: 'Invited', view: 'own', ...TOAST });
+    await app.dispatch({ type: '[Spec] Later' });
+    devtools.jumpToAction(devtools.lastId() - 1);
+    await app.settle();
+    control('Later').click();
+    expect(app.log.length).toBe(2);
+  });
 });

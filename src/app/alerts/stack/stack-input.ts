@@ -12,6 +12,9 @@ import { alertIdOf, CONTROL, holdsSelection, itemOf } from './item-elements';
 import type { Stack } from './stack-settings';
 import { enableSwipe } from './swipe';
 
+/** In ms. */
+const HAND_BACK_TIME = 200;
+
 function alertAt(stack: Stack, target: EventTarget | null): StoredAlert | undefined {
   const id = alertIdOf(itemOf(stack.element, target));
   return stack.alerts().find((alert) => alert.id === id);
@@ -23,13 +26,14 @@ function typedIn(field: HTMLElement & { value?: string }): unknown {
 
 /** Handles the clicks, keys and swipes of all the alerts in a stack, so that markup needs no listener. */
 export class StackInput {
+  readonly #page = inject(Page);
   readonly #actions = inject(AlertActions);
   readonly #focus = inject(AlertFocus);
   readonly #injector = inject(Injector);
   readonly #router = inject(APP_ROUTER, { optional: true });
 
   constructor(private readonly stack: Stack) {
-    const page = inject(Page);
+    const page = this.#page;
     if (page.isBrowser)
       page.outsideZone(() =>
         enableSwipe(
@@ -74,9 +78,12 @@ export class StackInput {
       event.stopPropagation();
       const alert = alertAt(this.stack, target);
       // What the user has typed is not thrown away.
-      if (alert && alert.dismissible !== false && !typedIn(target))
-        this.#actions.close(alert.id, 'dismissed');
-      else this.#focus.leave();
+      if (!alert || alert.dismissible === false || typedIn(target)) return this.#focus.leave();
+      const close = (): void => this.#actions.close(alert.id, 'dismissed');
+      if (!event.isTrusted || this.stack.alerts().length > 1) return close();
+      // Orca 43 does not say where focus has gone if the element that had it is gone by then.
+      this.#focus.leave();
+      this.#page.after(HAND_BACK_TIME, close);
     } else if (/^(Enter| )$/.test(event.key) && target.matches('[data-action][role=button]')) {
       event.preventDefault();
       target.click();

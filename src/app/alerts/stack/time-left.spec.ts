@@ -16,17 +16,27 @@ async function start() {
 }
 
 describe('a deadline', () => {
-  it('ticks with no action, is announced once with its alert, and is gone at zero', async () => {
+  it('ticks with no action, is announced once with its alert, and takes that away at zero', async () => {
     const app = await start();
     await app.raise({ text: 'Your session ends.', deadline: Date.now() + 3000 });
     expect(shown()).toEqual(['Your session ends. 0:03 left']);
     await app.pass(2000);
     expect(shown()).toEqual(['Your session ends. 0:01 left']);
-    await app.pass(1000);
-    expect(shown()).toEqual(['Your session ends.']);
     expect(spoken()).toEqual(['Error: Your session ends. 0:03 left']);
+    await app.pass(1000);
+    expect([shown(), app.log[1]]).toEqual([[], jasmine.objectContaining({ reason: 'timeout' })]);
     await app.pass(60_000);
-    expect([app.log.length, app.pendingTimers()]).toEqual([1, 0]);
+    expect([app.log.length, app.pendingTimers()]).toEqual([2, 0]);
+  });
+
+  it('also ends an alert that has no outlet, and one that comes too late', async () => {
+    const app = await start();
+    await app.raise(
+      { text: 'Waits', alertKey: 'elsewhere', deadline: Date.now() + 1000 },
+      { text: 'Late', deadline: Date.now() - 60_000 },
+    );
+    await app.pass(1100);
+    expect(app.state()).toEqual([]);
   });
 
   for (const [seconds, reads] of [

@@ -8,6 +8,7 @@ import {
 import { HttpTestingController, provideHttpClientTesting } from '@angular/common/http/testing';
 import { TestBed } from '@angular/core/testing';
 import fc from 'fast-check';
+import { alertsInterceptor, httpRequestFailed, withHttpErrors } from 'ngrx-alerts';
 import {
   filterInbox,
   type HttpInboxOptions,
@@ -17,9 +18,10 @@ import {
   markInboxRead,
   removeFromInbox,
 } from 'ngrx-alerts/inbox';
-import { defer, of } from 'rxjs';
+import { defer, of, throwError } from 'rxjs';
 import { useFakeTime } from '../../../spec-support/fake-time';
 import { notification, startInbox } from '../../../spec-support/inbox-app';
+import { shown } from '../../../spec-support/screen';
 
 /** An inbox on a server that is the function `answer`. */
 async function start(
@@ -167,6 +169,35 @@ describe('httpInboxSource', () => {
     await time.pass(1000);
     expect(request.cancelled).toBeTrue();
     expect(app.status()).toContain('too long');
+  });
+
+  for (const stored of [['error'], ['danger'], ['danger', 'error']]) {
+    it(`filters errors on a server that knows them as ${stored.join(' and ')}`, async () => {
+      const rows = [4, 3, 2, 1].map((id) => notification(id, { type: stored[id % stored.length] }));
+      const app = await start({ pageSize: 1 }, ({ params }) => {
+        const type = params.get('filter.type')?.replace('$eq:', '');
+        if (type && !stored.includes(type)) throw new HttpErrorResponse({ status: 400 });
+        const found = rows.filter((row) => !type || Reflect.get(row, 'type') === type);
+        const data = found.slice(Number(params.get('page')) - 1).slice(0, 1);
+        return { data, meta: { totalPages: found.length, totalItems: found.length } };
+      });
+      await app.dispatch(filterInbox({ query: { type: 'danger' } }));
+      while (app.texts('.alerts-inbox-more').length) await app.dispatch(loadMoreInbox());
+      expect(app.ids()).toEqual([4, 3, 2, 1]);
+    });
+  }
+
+  it('reports a 401 on a mark as the app would any other, in one alert', async () => {
+    const server = ({ method }: HttpRequest<unknown>) =>
+      method === 'GET'
+        ? of(new HttpResponse({ body: { count: 1, ...onePage(...ROWS) } }))
+        : throwError(() => new HttpErrorResponse({ status: 401 }));
+    const source = httpInboxSource({ url: '/notes', paging: 'nestjs-paginate', streamUrl: false });
+    const providers = [provideHttpClient(withInterceptors([alertsInterceptor, server]))];
+    const app = await startInbox({ source }, { providers, features: [withHttpErrors()] });
+    await app.dispatch(markInboxRead({ id: '1' }));
+    expect(app.log.filter(({ type }) => type === httpRequestFailed.type).length).toBe(1);
+    expect(shown()).toEqual([jasmine.stringContaining('session has expired')]);
   });
 
   it('names the conventions when it is given an unknown one', () => {

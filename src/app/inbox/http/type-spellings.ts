@@ -20,8 +20,8 @@ export function readBothSpellings(
   read: (type: AlertType, next: Json) => Observable<InboxPage>,
 ): Observable<InboxPage> {
   const positions = (next as [AlertType, Json][] | null) ?? [
-    [OTHER_SPELLINGS[type] as AlertType, null],
     [type, null],
+    [OTHER_SPELLINGS[type] as AlertType, null],
   ];
   let refusals = 0;
   const unlessKnown = (error: HttpErrorResponse): Observable<InboxPage> => {

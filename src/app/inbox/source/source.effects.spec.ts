@@ -16,6 +16,7 @@ import {
   type InboxPage,
   type InboxRequest,
   type InboxSource,
+  loadInbox,
   loadMoreInbox,
   markAllInboxRead,
   markInboxRead,
@@ -33,6 +34,7 @@ const page = (ids: number[], next: string | null = null) => ({
   notifications: ids.map((id) => notification(id)),
   next,
 });
+const UNREACHABLE = new HttpErrorResponse({ status: 0 });
 const FORBIDDEN = new HttpErrorResponse({ status: 403, error: { message: 'It is archived.' } });
 
 /** A source whose calls the test answers, one by one. */
@@ -157,12 +159,61 @@ describe('an inbox with a source', () => {
     expect(shown()).toEqual(['<b>New</b>']);
   });
 
-  it('counts, but does not list, an arrival that the search leaves out', async () => {
-    const app = await start();
-    await app.dispatch(filterInbox({ query: { search: 'note 7' } }));
+  it('asks the server whether its search finds an arrival', async () => {
+    const app = await start({}, { unreadCount: () => of(2) });
+    await app.dispatch(filterInbox({ query: { search: 'nöte' } }));
     await app.answer();
     await app.emit(notification(7), notification(8));
+    expect([app.ids(), app.status()]).toEqual([[], 'Nothing matches these filters.']);
+    await app.answer(page([7]));
     expect([app.ids(), app.unread()]).toEqual([[7], 2]);
+  });
+
+  it('keeps its rows through an outage, with one message that leaves when the server is back', async () => {
+    const app = await start();
+    const time = useFakeTime(app);
+    await app.answer(page([2, 1]));
+    await app.emit('disconnected');
+    await time.pass(4000);
+    await app.dispatch(markInboxRead({ id: '2' }));
+    for (let call = 0; call < 2; call++) await app.answer(UNREACHABLE);
+    await time.pass(1000);
+    expect([app.ids(), app.status()]).toEqual([[2, 1], '2 shown']);
+    expect(shown()).toEqual([jasmine.stringContaining('could not be reached')]);
+    await app.emit('connected');
+    await app.answer(page([2, 1]));
+    expect(app.state()).toEqual([]);
+  });
+
+  it('says that a change with no answer was not saved, once the list shows that', async () => {
+    const app = await start();
+    await app.answer(page([2, 1]));
+    await app.dispatch(removeFromInbox({ id: '1' }));
+    await app.answer(UNREACHABLE);
+    await app.answer(page([2, 1]));
+    expect(shown()).toEqual([jasmine.stringContaining('was not removed')]);
+  });
+
+  it('keeps its rows when a reload fails, unless they answer another search', async () => {
+    const app = await start();
+    await app.answer(page([2, 1]));
+    await app.dispatch(loadInbox());
+    await app.answer(UNREACHABLE);
+    expect(app.ids()).toEqual([2, 1]);
+    await app.dispatch(filterInbox({ query: { search: 'other' } }));
+    await app.answer(UNREACHABLE);
+    expect(app.ids()).toEqual([]);
+  });
+
+  it('catches up on all the pages that it has loaded', async () => {
+    const app = await start();
+    await app.answer(page([4, 3], 'second'));
+    await app.dispatch(loadMoreInbox());
+    await app.answer(page([2, 1]));
+    await app.emit('disconnected', 'connected');
+    await app.answer(page([4, 2], 'second'));
+    await app.answer(page([1]));
+    expect(app.ids()).toEqual([4, 2, 1]);
   });
 
   it('leaves out an event that is no notification, and goes on', async () => {

@@ -112,12 +112,11 @@ function session(
   // The last count may have included the news already, so a burst ends with a new count. If that
   // differs from ours while the order is unknown, the rows may be wrong too.
   const catchUp: Task = () => {
-    const mustRefresh = isStale;
+    let mustRefresh = isStale;
     isStale = false;
-    const count$ = defer(() => calls.count());
-    if (mustRefresh) return concat(calls.refresh(), count$);
-    return count$.pipe(
-      mergeMap((counted) => concat(of(counted), isOrderUnknown ? calls.refresh() : EMPTY)),
+    return concat(
+      calls.count().pipe(tap(() => (mustRefresh ||= isOrderUnknown))),
+      defer(() => (mustRefresh ? calls.refresh() : EMPTY)),
     );
   };
   const takeIn = (news: () => Action[]): Task => {
