@@ -98,6 +98,8 @@ test('a user is added, edited with field errors, deleted and brought back', asyn
   await expect(alertsOn(page, 'dialog form')).toContainText('This email is already in use.');
   expect(await violationsOn(page)).toEqual([]);
   await page.keyboard.press('Escape');
+  await button(page, 'Discard').press('Enter');
+  await expect(page.locator('dialog')).toHaveCount(0);
   await button(page, 'Edit Jade Moth').press('Enter');
   await expect(page.getByLabel('Email')).toHaveValue(email);
   await expect(alertsOn(page, 'dialog form')).toHaveCount(0);
@@ -160,7 +162,6 @@ test("a refused deletion is one alert, with the app's title and the server's rea
   await signIn(page, demoUrl);
   await page.goto(`${demoUrl}/users?search=${DEMO_USER.email}`);
   await button(page, 'Delete Demo User').click();
-  await button(page, 'Close').click();
   await expect(alertsOn(page)).toHaveText([
     /^\s*Demo User was not deleted\s*You cannot delete your own account.\s*$/,
   ]);

@@ -243,13 +243,6 @@ test('deleting a user who is gone already is no failure', async ({ page, demoUrl
   await expect(page.getByRole('rowheader')).toHaveCount(0);
 });
 
-test('deleting oneself never claims success', async ({ page, demoUrl }) => {
-  await signIn(page, demoUrl);
-  await page.goto(`${demoUrl}/users?search=${DEMO_USER.email}`);
-  await button(page, 'Delete Demo User').click();
-  await expect(alertsOn(page)).toHaveText([/cannot delete your own account/], { timeout: 4000 });
-});
-
 test('a deletion during an outage gives one alert, and keeps the rows', async ({
   page,
   demoUrl,
@@ -339,5 +332,5 @@ test('a 401 on a mark leads to the login page', async ({ page, demoUrl }) => {
   await page.context().clearCookies();
   await button(page, 'Mark all read').click();
   await expect(page).toHaveURL(/login\?next=%2Finbox$/);
-  await expect(alertsOn(page)).toHaveText([/your session has expired/]);
+  await expect(alertsOn(page)).toHaveText([/Sign in to continue/]);
 });

@@ -124,9 +124,10 @@ test("the forms and the server's answers to them are German", async ({ page, dem
   await expect(alertsOn(page)).toHaveText(['Benutzer geändert']);
 
   await button(page, 'Demo User löschen').click();
+  await expect(alertsOn(page).filter({ hasText: 'Ihr eigenes Konto' })).toBeVisible();
+  await page.getByRole('searchbox').fill('Umber Badger');
+  await button(page, 'Umber Badger löschen').click();
   await expect(button(page, 'Rückgängig')).toBeVisible();
   await expectNoEnglish(page);
-  await alertsOn(page).filter({ hasText: 'wurde gelöscht' }).getByLabel('Schließen').click();
-  await expect(alertsOn(page).filter({ hasText: 'Ihr eigenes Konto' })).toBeVisible();
-  await expectNoEnglish(page);
+  await button(page, 'Rückgängig').click();
 });

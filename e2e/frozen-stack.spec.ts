@@ -109,6 +109,7 @@ for (const pointer of ['mouse', 'touch'] as const) {
             if (step === 'time out') await change(page, 'Delete', { id, reason: 'timeout' });
             if (step === 'update')
               await change(page, 'Update', { id, changes: { ...blank, ...SHAPES[shape] } });
+            if (isClosing) await drawn(page).then(() => motionEnded(page));
             const now = await reached(page, place);
             if (isClosing) expected = now.startsWith('Close') ? now : '';
             // An empty stack has no layout to keep.

@@ -112,21 +112,18 @@ test.describe('on a phone', () => {
 test('"Poll in the background" works a second time', async ({ page, demoUrl }) => {
   await page.goto(demoUrl);
   for (let round = 0; round < 2; round++) {
-    const recovered = page.waitForResponse(
-      (answer) => answer.url().endsWith('flaky') && answer.ok(),
-    );
     await button(page, 'Poll in the background').click();
     await alertsOn(page).getByLabel('Close').click();
-    await recovered;
+    await expect(alertsOn(page)).toHaveCount(0);
   }
-  await expect(alertsOn(page)).toHaveCount(0);
 });
 
-test('Reload after "Missing lazy chunk" reaches the page', async ({ page, demoUrl }) => {
+test('Reload after "Missing lazy chunk" reaches the page', async ({ page, demoUrl, errors }) => {
   await page.goto(demoUrl);
   await button(page, 'Missing lazy chunk').click();
   await button(page, 'Reload').click();
   await expect(page.getByText('The newer release is here.')).toBeVisible();
+  expect(errors.splice(0)).toEqual([expect.stringContaining('an-old-release')]);
   await backLink(page).click();
   await expect(page.getByRole('heading', { name: 'Playground' })).toBeVisible();
 });

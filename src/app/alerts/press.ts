@@ -9,22 +9,29 @@ interface Listener {
 const LONGEST_PRESS = 2000;
 
 /**
- * Gives the test of whether a press is under way, during which nothing of ours may move the page:
- * its click would be lost. It needs an injection context.
+ * Tells `follow` when a press begins and ends. In between nothing of ours may move the page, or its
+ * click would be lost. It gives the function that asks for the same for so many ms, and needs an
+ * injection context.
  */
-export function followPresses(page: Listener, released: () => void): () => boolean {
+export function followPresses(
+  page: Listener,
+  follow: (isHeld: boolean) => void,
+): (duration: number) => void {
   let cancel: (() => void) | undefined;
-  const release = (): void => {
+  const hold = (duration: number): void => {
     cancel?.();
-    cancel = undefined;
-    released();
-  };
-  const follow = ({ type, isTrusted }: Event): void => {
-    if (isTrusted && type.endsWith('down')) cancel ??= page.after(LONGEST_PRESS, release);
-    else if (cancel) release();
+    cancel = duration ? page.after(duration, () => hold(0)) : undefined;
+    follow(!!duration);
   };
   // A tap moves focus in its mouse events, which come after the finger is up.
-  for (const type of ['pointerdown', 'pointerup', 'pointercancel', 'mousedown', 'mouseup'])
-    page.listen(page.document, type as 'click', follow, true);
-  return () => !!cancel;
+  for (const type of ['pointerdown', 'pointerup', 'pointercancel', 'mousedown', 'mouseup']) {
+    const duration = type.endsWith('down') ? LONGEST_PRESS : 0;
+    page.listen(
+      page.document,
+      type as 'click',
+      ({ isTrusted }) => isTrusted && hold(duration),
+      true,
+    );
+  }
+  return hold;
 }

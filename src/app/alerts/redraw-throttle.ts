@@ -30,7 +30,7 @@ export class RedrawThrottle {
   readonly #store = inject(AlertStore);
   readonly #page = inject(Page);
   readonly #injector = inject(Injector);
-  readonly #isPressed = followPresses(this.#page, () => this.#passed.set(this.#latest));
+  #isHeld = false;
   #lastArrival = -Infinity;
   #streak = 0;
   #sameTick = false;
@@ -49,6 +49,12 @@ export class RedrawThrottle {
   });
   /** How the last change of `alerts` came. */
   readonly tempo = signal<Tempo>('calm');
+
+  /** Keeps the page as it is for so many ms. */
+  readonly hold = followPresses(this.#page, (isHeld) => {
+    this.#isHeld = isHeld;
+    if (!isHeld) this.#passed.set(this.#latest);
+  });
 
   constructor() {
     this.#store.alerts$.subscribe((alerts) => this.#receive(alerts));
@@ -96,7 +102,7 @@ export class RedrawThrottle {
   }
 
   #pass(tempo: Tempo): void {
-    if (!this.#isPressed()) this.#passed.set(this.#latest);
+    if (!this.#isHeld) this.#passed.set(this.#latest);
     this.tempo.set(tempo);
   }
 }

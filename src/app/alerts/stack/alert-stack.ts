@@ -208,10 +208,10 @@ export class AlertStack implements Stack {
       this.hovered.set(this.#rendered.length > 0 && this.element.matches(':hover'));
 
     for (const item of this.element.querySelectorAll<HTMLElement>(':scope > [inert]')) {
-      // CSS alone says how long leaving takes.
+      // CSS alone says how long leaving takes. A row that is frozen at its height stays as a gap.
       const animations = this.page.hasLayout ? item.getAnimations() : [];
       void Promise.allSettled(animations.map(({ finished }) => finished)).then(() => {
-        if (!item.parentNode || !item.hasAttribute('inert') || this.#freeze.ids().length) return;
+        if (!item.parentNode || !item.hasAttribute('inert') || item.style.height) return;
         this.#rendered = this.#rendered.filter(({ alert }) => alert.id !== alertIdOf(item));
         this.#departures.update((count) => count + 1);
       });

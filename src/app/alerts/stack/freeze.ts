@@ -20,10 +20,12 @@ export class Freeze {
   readonly #touched = signal(false);
   #point?: [x: number, y: number];
   #aimedAt?: HTMLElement | null;
-  /** The item whose × the user has just pressed. */
+  /** The item whose × the user has pressed, until it is gone. */
   #closed?: HTMLElement;
   #unblock?: () => void;
   #lastOrder = 0;
+  /** How many rows the stack had when it froze. */
+  #rooms = 0;
 
   readonly isOn = computed(
     () => (this.#stack.hovered() || this.#touched()) && this.#stack.alerts().length > 0,
@@ -43,7 +45,11 @@ export class Freeze {
         cancel = page.after(MOMENT, () => this.#touched.set(false));
       } else if (x !== this.#point?.[0] || y !== this.#point[1]) this.#unblock?.();
       this.#point = [x, y];
-      this.#aimedAt = this.#findControl();
+      this.#aimedAt = this.#findAtPointer(CONTROL);
+      // A frozen stack takes the pointer in its gaps, but the room beside its toasts is the page's.
+      const { left, right } = element.firstElementChild!.getBoundingClientRect();
+      if (this.ids().length) stack.hovered.set(x >= left && x <= right);
+      else this.settle();
     };
     if (!page.hasLayout) return;
     page.listen(element, 'pointermove', aim);
@@ -67,65 +73,62 @@ export class Freeze {
     this.ids.set([]);
     this.isFull = element.toggleAttribute('data-frozen', false);
     for (const { style } of [element, ...element.children] as HTMLElement[])
-      style.height = style.order = '';
+      style.height = style.minHeight = style.order = '';
   }
 
   /** Call it after each render. */
   settle(): void {
-    const { element, pile } = this.#stack;
-    const closed = !openItems(element).includes(this.#closed!) && this.#closed;
-    this.#closed = undefined;
+    const { dataset } = this.#stack.element;
     if (!this.isOn() || !this.#page.hasLayout) return;
-    if (element.dataset['position'] && pile?.open() !== false) this.#pin(closed);
+    if (dataset['position'] && dataset['pile'] !== 'closed') this.#pin();
 
-    const control = this.#findControl();
-    if (control && control !== this.#aimedAt && !(closed && control.matches(CROSS))) {
+    const control = this.#findAtPointer(CONTROL);
+    if (control && control !== this.#aimedAt && !(this.#closed && control.matches(CROSS))) {
       this.#unblock?.();
       control.style.pointerEvents = 'none';
       this.#page.after(MOMENT, (this.#unblock = () => (control.style.pointerEvents = '')));
     }
     this.#aimedAt = control;
+    if (!this.#closed?.isConnected) this.#closed = undefined;
   }
 
-  #pin(closed?: HTMLElement | false): void {
+  #pin(): void {
     const { element, ordered, overLimit } = this.#stack;
-    const items = [...element.querySelectorAll<HTMLElement>(':scope > app-alert-item')];
+    const open = openItems(element);
     if (this.ids().length) this.#lastOrder++;
-    for (const item of items) {
+    else this.#rooms = open.length;
+    for (const item of open) {
       if (item.style.order) continue;
       item.style.order = `calc(var(--_away) * ${this.#lastOrder})`;
-      finishMotion(item);
+      for (const animation of item.getAnimations()) animation.finish();
     }
-    const boxes = (this.isFull ||= overLimit()) ? [...items, element] : items;
-    boxes
-      .map((box) => box.getBoundingClientRect().height)
-      .forEach((height, at) => (boxes[at].style.height = `${height}px`));
+    const [whole, ...heights] = [element, ...open].map(
+      (box) => `${box.getBoundingClientRect().height}px`,
+    );
+    open.forEach(({ style }, at) => (style.height = heights[at]));
+    element.style[(this.isFull ||= overLimit()) ? 'height' : 'minHeight'] = whole;
     element.style.setProperty('--_top', `${element.offsetTop}px`);
     element.toggleAttribute('data-frozen', true);
 
-    const ids = openItems(element).map(alertIdOf);
-    if (closed) {
-      const { height } = closed.style;
-      finishMotion(closed);
-      closed.style.height = '0';
-      // The others move up only if that brings another × under the pointer.
-      if (this.#findControl()?.matches(CROSS))
-        ids.push(ordered().find(({ id }) => !ids.includes(id))?.id);
-      else closed.style.height = height;
+    const closed = this.#closed;
+    if (closed?.inert && this.ids().includes(alertIdOf(closed))) {
+      const { style } = closed;
+      const { height } = style;
+      style.height = '0';
+      // The others move up only if that brings another ×, or nothing, under the pointer.
+      const found = this.#findAtPointer('app-alert-item,button');
+      style.height = !found || found.matches(CROSS) ? '' : height;
     }
+    const ids = open.map(alertIdOf);
+    if (element.querySelectorAll(':scope > app-alert-item').length < this.#rooms) ids.push(ordered().find(({ id }) => !ids.includes(id))?.id);
     this.ids.set(ids);
   }
 
-  /** The control under the pointer. */
-  #findControl(): HTMLElement | null | undefined {
+  #findAtPointer(selector: string): HTMLElement | null | undefined {
     const { element } = this.#stack;
     const root = element.getRootNode() as Document;
-    const control =
-      this.#point && root.elementFromPoint(...this.#point)?.closest<HTMLElement>(CONTROL);
-    return element.contains(control ?? null) ? control : null;
+    const found =
+      this.#point && root.elementFromPoint(...this.#point)?.closest<HTMLElement>(selector);
+    return element.contains(found ?? null) ? found : null;
   }
-}
-
-function finishMotion(item: Element): void {
-  for (const animation of item.getAnimations()) animation.finish();
 }

@@ -7,6 +7,7 @@ import { sameItems } from '../../state/alerts.selectors';
 import { warnUnknown } from '../../state/warnings';
 import { dataOf } from '../html/alert-message';
 import { followLink } from '../html/follow-link';
+import { RedrawThrottle } from '../redraw-throttle';
 import { AlertFocus } from './alert-focus';
 import { alertIdOf, CONTROL, holdsSelection, itemOf } from './item-elements';
 import type { Stack } from './stack-settings';
@@ -26,14 +27,14 @@ function typedIn(field: HTMLElement & { value?: string }): unknown {
 
 /** Handles the clicks, keys and swipes of all the alerts in a stack, so that markup needs no listener. */
 export class StackInput {
-  readonly #page = inject(Page);
+  readonly #throttle = inject(RedrawThrottle);
   readonly #actions = inject(AlertActions);
   readonly #focus = inject(AlertFocus);
   readonly #injector = inject(Injector);
   readonly #router = inject(APP_ROUTER, { optional: true });
 
   constructor(private readonly stack: Stack) {
-    const page = this.#page;
+    const page = inject(Page);
     if (page.isBrowser)
       page.outsideZone(() =>
         enableSwipe(
@@ -79,11 +80,12 @@ export class StackInput {
       const alert = alertAt(this.stack, target);
       // What the user has typed is not thrown away.
       if (!alert || alert.dismissible === false || typedIn(target)) return this.#focus.leave();
-      const close = (): void => this.#actions.close(alert.id, 'dismissed');
-      if (!event.isTrusted || this.stack.alerts().length > 1) return close();
-      // Orca 43 does not say where focus has gone if the element that had it is gone by then.
-      this.#focus.leave();
-      this.#page.after(HAND_BACK_TIME, close);
+      if (event.isTrusted && this.stack.alerts().length < 2) {
+        // Orca 43 does not say where focus has gone if the element that had it is gone by then.
+        this.#focus.leave();
+        this.#throttle.hold(HAND_BACK_TIME);
+      }
+      this.#actions.close(alert.id, 'dismissed');
     } else if (/^(Enter| )$/.test(event.key) && target.matches('[data-action][role=button]')) {
       event.preventDefault();
       target.click();

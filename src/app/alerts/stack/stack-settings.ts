@@ -1,4 +1,4 @@
-import type { Signal } from '@angular/core';
+import type { Signal, WritableSignal } from '@angular/core';
 import type { AlertAppearance, AlertConfig, PerType } from '../../shell/options/alert-config';
 import type { AlertType, StoredAlert } from '../../state/alert.model';
 import type { Row } from './rows';
@@ -16,7 +16,7 @@ export interface Stack extends Record<
   readonly element: HTMLElement;
   readonly settings: Signal<StackSettings>;
   readonly rows: Signal<Row[]>;
-  readonly hovered: Signal<boolean>;
+  readonly hovered: WritableSignal<boolean>;
   readonly working: Signal<boolean>;
   readonly overLimit: Signal<boolean>;
   readonly pile?: { open: Signal<boolean> };

@@ -6,10 +6,16 @@ import { followPresses } from '../../alerts/press';
 class Presses {
   readonly releases = signal(0);
   isAwaited = false;
-  readonly isDown = followPresses(inject(ɵPage), () => {
-    if (this.isAwaited) this.releases.update((count) => count + 1);
-    this.isAwaited = false;
-  });
+  isDown = false;
+
+  constructor() {
+    followPresses(inject(ɵPage), (isDown) => {
+      this.isDown = isDown;
+      if (isDown || !this.isAwaited) return;
+      this.isAwaited = false;
+      this.releases.update((count) => count + 1);
+    });
+  }
 }
 
 /**
@@ -21,7 +27,7 @@ export function holdDuringPress<T>(source: () => T): Signal<T> {
   let last: { value: T } | undefined;
   return computed(() => {
     const value = source();
-    if (!last || !presses.isDown()) return (last = { value }).value;
+    if (!last || !presses.isDown) return (last = { value }).value;
     presses.isAwaited = true;
     presses.releases();
     return last.value;

@@ -27,6 +27,7 @@ import { REPLACED } from '../source/inbox-source';
  */
 export class InboxUser {
   id: string | null = null;
+  isNamedByApp = false;
   /** Whether the server has answered for someone else. */
   isReplaced = false;
   readonly #replaced$ = new Subject<string>();
@@ -49,6 +50,7 @@ export class InboxUser {
       distinctUntilChanged(),
       switchMap((id) => {
         this.id = id;
+        this.isNamedByApp = id !== null;
         this.isReplaced = false;
         return this.#replaced$.pipe(startWith(id));
       }),

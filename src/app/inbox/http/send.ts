@@ -28,7 +28,6 @@ export function injectSend(user: InboxUser, withCredentials: boolean): Send {
   const deadline$ = wait(inject(ɵPage), TIMEOUT);
 
   return (method, url, { body, params = {} } = {}) => {
-    const isWrite = method !== 'GET';
     const signedOut = (): HttpErrorResponse => new HttpErrorResponse({ url, status: 401 });
     const checkUser = (answer: HttpResponseBase): void => {
       if (!user.accepts(answer.headers)) throw signedOut();
@@ -38,7 +37,9 @@ export function injectSend(user: InboxUser, withCredentials: boolean): Send {
     if (user.isReplaced) return throwError(signedOut);
 
     // A parameter, because another origin would have to allow a header.
-    const inboxUser = isWrite ? (user.id ?? undefined) : undefined;
+    // Only "Mark all read" names no row, and so could change another user's.
+    const isNamed = user.isNamedByApp ? method !== 'GET' : method === 'POST';
+    const inboxUser = isNamed ? (user.id ?? undefined) : undefined;
     return http
       .request(method, url, {
         body,

@@ -40,6 +40,8 @@ export class InboxTabs {
       this.#hear((event as MessageEvent<Message>).data),
     );
     page.listen(page.document, 'visibilitychange', use);
+    // A frozen tab gets no messages.
+    page.listen(page.document, 'resume' as 'change', use);
     page.listen(window, 'focus', use);
     page.listen(page.document, 'pointerdown', () => this.#hasTurn$.value || use(), true);
     inject(DestroyRef).onDestroy(() => {

@@ -1,6 +1,14 @@
-import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
-import { DialogRef } from 'ngrx-alerts/dialog';
-import { injectTranslator } from '../../language/translate';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  type ElementRef,
+  inject,
+  input,
+  type OnInit,
+  viewChild,
+} from '@angular/core';
+import { DialogRef, DialogService } from 'ngrx-alerts/dialog';
+import { injectTranslator, say } from '../../language/translate';
 
 @Component({
   selector: 'demo-rename-file',
@@ -18,9 +26,25 @@ import { injectTranslator } from '../../language/translate';
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class RenameFile {
+export class RenameFile implements OnInit {
   readonly name = input.required<string>();
+  /** Whether it asks before it discards a new name. */
+  readonly asks = input(false);
 
+  private readonly dialogs = inject(DialogService);
+  private readonly field = viewChild.required<ElementRef<HTMLInputElement>>('field');
   protected readonly t = injectTranslator();
   protected readonly ref = inject<DialogRef<string>>(DialogRef);
+
+  ngOnInit(): void {
+    if (!this.asks()) return;
+    const question = {
+      title: say('Discard your changes?'),
+      confirmLabel: say('Discard'),
+      danger: true,
+    };
+    this.ref.beforeClose(
+      () => this.field().nativeElement.value === this.name() || this.dialogs.confirm(question),
+    );
+  }
 }

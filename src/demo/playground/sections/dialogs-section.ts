@@ -44,15 +44,6 @@ function confirmAndWait(): Promise<boolean> {
   return inject(DialogService).confirm({ title: say('Publish the report?'), onConfirm });
 }
 
-function askBeforeClosing(): Promise<unknown> {
-  const dialogs = inject(DialogService);
-  const inputs = { name: 'report.pdf' };
-  const ref = dialogs.open(RenameFile, { title: say('Rename file'), inputs, size: 'sm' });
-  const question = { title: say('Discard your changes?'), confirmLabel: say('Discard') };
-  ref.beforeClose(() => dialogs.confirm({ ...question, danger: true }));
-  return ref.closed;
-}
-
 const EXAMPLES: Example[] = [
   {
     label: 'Ask first',
@@ -66,8 +57,12 @@ const EXAMPLES: Example[] = [
   },
   {
     label: 'Ask before closing',
-    code: "const ref = dialogs.open(RenameFile, options);\nref.beforeClose(() =>\n  dialogs.confirm({ title: 'Discard your changes?' }),\n);",
-    run: () => showResult(askBeforeClosing()),
+    code: "// In the content. Change the name, and press Escape.\ninject(DialogRef).beforeClose(\n  () => !isChanged() || dialogs.confirm({ title: 'Discard your changes?' }),\n);",
+    run: () => {
+      const inputs = { name: 'report.pdf', asks: true };
+      const options = { title: say('Rename file'), inputs, size: 'sm' } as const;
+      return showResult(inject(DialogService).open(RenameFile, options).closed);
+    },
   },
   rename('Form with a result', {}),
   rename('Side panel', { placement: 'end' }),

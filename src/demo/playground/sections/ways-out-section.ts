@@ -3,7 +3,7 @@ import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/cor
 import { Store } from '@ngrx/store';
 import { addAlert, alertContext, AlertService, alertWhile, TOAST } from 'ngrx-alerts';
 import { UndoService } from 'ngrx-alerts/undo';
-import { catchError, concat, concatMap, EMPTY, type Observable, take, timer } from 'rxjs';
+import { catchError, concatMap, EMPTY, type Observable, take, timer } from 'rxjs';
 import { say } from '../../language/translate';
 import type { Example } from '../example';
 import { ExampleGroup } from '../example-group';
@@ -25,17 +25,18 @@ const RETRY: Example = {
 
 const POLL: Example = {
   label: 'Poll in the background',
-  code: `// Polls fail for five seconds. The alert comes after two,\n// and leaves when one succeeds.\nhttp.get('${API}/flaky', {\n  context: alertContext({ background: true, grace: 2000 }),\n}).subscribe();`,
+  code: `// Five polls fail. The alert comes once, after two seconds.\nhttp.get('${API}/maintenance', {\n  context: alertContext({ background: true, grace: 2000 }),\n}).subscribe();`,
   run: () => {
     const http = inject(HttpClient);
-    const context = alertContext({ background: true, grace: 2000 });
-    const poll$ = http.get(`${API}/flaky`, { context }).pipe(quietly);
-    const polls$ = timer(0, 500).pipe(
-      take(10),
-      concatMap(() => poll$),
-    );
-    const turn = (way: string): Observable<unknown> => http.post(`${API}/flaky/${way}`, {});
-    concat(turn('break'), polls$, turn('recover'), poll$).pipe(quietly).subscribe();
+    const context = alertContext({ background: true, grace: 2000, topic: 'poll' });
+    const poll = (url: string): Observable<unknown> => http.get(url, { context }).pipe(quietly);
+    // The first one succeeds, since an alert that was closed stays away until a poll has.
+    timer(0, 500)
+      .pipe(
+        take(6),
+        concatMap((count) => poll(count ? `${API}/maintenance` : '/api/health')),
+      )
+      .subscribe();
   },
 };
 
