@@ -1,3 +1,4 @@
+import type { Page } from '@playwright/test';
 import { button } from './support/dialogs';
 import { startExampleServer } from './support/example-server';
 import { bell, notify, openInbox, rowTexts, signIn } from './support/inbox';
@@ -11,6 +12,9 @@ interface Restartable {
   /** Gives its URL, which the page does not know if it starts on another port. */
   start(where?: 'on another port'): Promise<string>;
 }
+
+/** The server that stops also serves the page's chunks. */
+const runtimeLoaded = (page: Page) => expect(page.locator('app-alerts-layer')).toBeAttached();
 
 const test = base.extend<{ server: Restartable }>({
   server: async ({ page }, use, info) => {
@@ -38,6 +42,7 @@ test('a restart gives one alert, which leaves, and what came meanwhile arrives o
   const { url } = server;
   await page.goto(url);
   await expect(bell(page)).toHaveAccessibleName(/unread/);
+  await runtimeLoaded(page);
 
   await server.stop();
   await expect(alertsOn(page)).toHaveText([/The connection to the server was lost/]);
@@ -72,6 +77,7 @@ test('a save during an outage is one alert, which changes when the server is bac
   await page.goto(`${url}/users`);
   await button(page, 'Edit Demo User').click();
   await page.getByLabel('Phone').fill('020 7946 0123');
+  await runtimeLoaded(page);
 
   await server.stop();
   await expect(alertsOn(page)).toHaveText([/Reconnecting…/]);

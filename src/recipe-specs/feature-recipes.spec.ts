@@ -8,6 +8,7 @@ import { DialogService } from 'ngrx-alerts/dialog';
 import { selectInboxEntries, withInbox } from 'ngrx-alerts/inbox';
 import { startProgress } from 'ngrx-alerts/progress';
 import { Books } from '../spec-support/recipes/books';
+import { EditNote } from '../spec-support/recipes/before-close';
 import { keepsEdits } from '../spec-support/recipes/confirm-guard';
 import { askFirst } from '../spec-support/recipes/confirm-on';
 import * as fromAlert from '../spec-support/recipes/dialog-from-alert';
@@ -55,6 +56,19 @@ describe('the recipe for', () => {
       )
     ).click();
     expect(await name).toBe('a.txt');
+  });
+
+  it('a dialog that asks before it closes keeps a note until the user agrees', async () => {
+    await startApp();
+    const ref = TestBed.inject(DialogService).open(EditNote);
+    const field = await until(() => document.querySelector('dialog input'));
+    field.dispatchEvent(new Event('input'));
+    control('Close').click();
+    const question = await until(() => document.querySelector('[role=alertdialog][open]'));
+    expect(field.isConnected).toBeTrue();
+    [...question.querySelectorAll('button')].at(-1)!.click();
+    await ref.closed;
+    expect(field.isConnected).toBeFalse();
   });
 
   it('a dialog from an alert opens it', async () => {

@@ -120,7 +120,8 @@ export class Freeze {
       style.height = !found || found.matches(CROSS) ? '' : height;
     }
     const ids = open.map(alertIdOf);
-    if (element.querySelectorAll(':scope > app-alert-item').length < this.#rooms) ids.push(ordered().find(({ id }) => !ids.includes(id))?.id);
+    if (element.querySelectorAll(':scope > app-alert-item').length < this.#rooms)
+      ids.push(ordered().find(({ id }) => !ids.includes(id))?.id);
     this.ids.set(ids);
   }
 

@@ -187,6 +187,15 @@ describe('httpInboxSource', () => {
     });
   }
 
+  it('does not take a 500 for one spelling as a list with no errors', async () => {
+    const app = await start({}, ({ params }) => {
+      if (params.get('filter.type') === '$eq:danger') throw new HttpErrorResponse({ status: 500 });
+      return onePage();
+    });
+    await app.dispatch(filterInbox({ query: { type: 'danger' } }));
+    expect(app.status()).toContain('could not be loaded');
+  });
+
   it('reports a 401 on a mark as the app would any other, in one alert', async () => {
     const server = ({ method }: HttpRequest<unknown>) =>
       method === 'GET'

@@ -23,20 +23,20 @@ export function readBothSpellings(
     [type, null],
     [OTHER_SPELLINGS[type] as AlertType, null],
   ];
-  let refusals = 0;
+  const refusals: HttpErrorResponse[] = [];
   const unlessKnown = (error: HttpErrorResponse): Observable<InboxPage> => {
-    if (next || ![400, 422, 500].includes(error.status) || ++refusals > 1) throw error;
+    if (next || ![400, 422, 500].includes(error.status) || refusals.push(error) > 1) throw error;
     return of({ notifications: [], next: null });
   };
   return from(positions).pipe(
     concatMap(([name, position]) => read(name, position).pipe(catchError(unlessKnown))),
     toArray(),
     map((pages) => {
+      const notifications = pages.flatMap((page) => page.notifications);
+      // A database's enum answers a name that it lacks with a 500. Only the other's rows prove that.
+      if (refusals[0]?.status === 500 && !notifications.length) throw refusals[0];
       const open = pages.flatMap((page, at) => (page.next ? [[positions[at][0], page.next]] : []));
-      return {
-        notifications: pages.flatMap(({ notifications }) => notifications),
-        next: open.length ? open : null,
-      };
+      return { notifications, next: open.length ? open : null };
     }),
   );
 }
