@@ -84,7 +84,7 @@ test("an outlet's toasts are not printed, and its banner is", async ({ page, ope
 test('an error that arrives in a view transition stays in the banner', async ({ page, open }) => {
   await open('by-hand', { failsInTransition: true });
   await expect(page).toHaveTitle('Arrived');
-  await expect(alertsOn(page, 'app-alert-banner')).toHaveText('Not loaded');
+  await expect(alertsOn(page, 'alerts-banner')).toHaveText('Not loaded');
 });
 
 test('toasts work above a modal popover that has an autofocus input', async ({ page, open }) => {

@@ -10,7 +10,7 @@ import { readSentence } from './errors/body/read-sentence';
 import { HandedErrors } from './failures/handed-errors';
 import { showFailures } from './failures/failures.effects';
 import { HttpFailures } from './failures/http-failures';
-import { RETRY_EFFECTS } from './failures/retry/retry.effects';
+import { announceRetried, followButtons } from './failures/retry/retry.effects';
 import { Navigations } from './routing/navigations';
 import { ROUTING_EFFECTS } from './routing/routing.effects';
 import { Backlog } from './alerts/backlog';
@@ -28,7 +28,7 @@ export { loadSanitizer } from './alerts/html/alert-message';
 
 /** All that the shell, and the other entry points, can ask of the lazy chunk. */
 export class Runtime {
-  readonly errors = inject(HandedErrors);
+  readonly errors = new HandedErrors();
   readonly failures = inject(HttpFailures);
   readonly navigations = inject(Navigations);
   readonly readSentence = readSentence;
@@ -45,8 +45,9 @@ export function startRuntime(
   const start = (): void => {
     const [runtime, page] = [new Runtime(), inject(Page)];
     const store = inject(AlertStore);
-    runEffects(store, [showFailures, ...RETRY_EFFECTS, ...ROUTING_EFFECTS]);
+    runEffects(store, [showFailures, followButtons, ...ROUTING_EFFECTS]);
     attachLayer();
+    announceRetried();
     endAtDeadlines(store, page);
     guardDoubleClicks(page);
     if (page.isBrowser) void page.outsideZone(loadSanitizer);

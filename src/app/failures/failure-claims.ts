@@ -1,4 +1,4 @@
-import { inject, Injectable } from '@angular/core';
+import { inject } from '@angular/core';
 import { idOf } from '../state/alert-id';
 import { type Alert, GLOBAL } from '../state/alert.model';
 import type { HandedError, Resolution } from '../state/error.model';
@@ -11,7 +11,6 @@ import { KnownErrors } from './known-errors';
 import { RetryQueue } from './retry/retry-queue';
 
 /** Keeps a failure to one alert when the app reports its error too. */
-@Injectable({ providedIn: 'root' })
 export class FailureClaims {
   readonly #errors = inject(KnownErrors);
   readonly #alerts = inject(FailureAlerts);

@@ -1,4 +1,4 @@
-import { inject, Injectable, Injector } from '@angular/core';
+import { inject, Injector } from '@angular/core';
 import { readSentence } from '../errors/body/read-sentence';
 import { describeReading, type Reading, withoutEmpty } from '../errors/word-error';
 import type { HttpFailure } from '../shell/http/http.actions';
@@ -26,7 +26,6 @@ const CONNECTIONS: Partial<Record<Reading['label'], FailureWords['connection']>>
 };
 
 /** Finds out what a failed request says. */
-@Injectable({ providedIn: 'root' })
 export class FailureReader {
   readonly #injector = inject(Injector);
   readonly #formatter = inject(ErrorFormatter);

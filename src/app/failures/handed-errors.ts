@@ -1,4 +1,4 @@
-import { inject, Injectable } from '@angular/core';
+import { inject } from '@angular/core';
 import { queueScheduler } from 'rxjs';
 import { Backlog } from '../alerts/backlog';
 import { Page } from '../shell/page/page';
@@ -18,12 +18,11 @@ import { FailureClaims } from './failure-claims';
 const BODY_PATIENCE = 1000;
 
 /** Gives each error that the app hands us its one alert. */
-@Injectable({ providedIn: 'root' })
 export class HandedErrors {
   readonly #page = inject(Page);
   readonly #store = inject(AlertStore);
   readonly #backlog = inject(Backlog);
-  readonly #claims = inject(FailureClaims);
+  readonly #claims = new FailureClaims();
   readonly #formatter = inject(ErrorFormatter);
 
   /** The one function that words an error. */

@@ -21,7 +21,7 @@ export class HttpFailures {
   readonly #alerts = inject(FailureAlerts);
   readonly #outlets = inject(FailureOutlets);
   readonly #requests = inject(TrackedRequests);
-  readonly #reporter = inject(RequestReporter);
+  readonly #reporter = new RequestReporter();
   readonly #retries = inject(RetryQueue);
   readonly #options = inject(HTTP_SET_UP, { optional: true });
   /** The failures that have stayed through a navigation, because the user had no time to read them. */

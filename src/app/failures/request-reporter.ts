@@ -1,4 +1,4 @@
-import { inject, Injectable } from '@angular/core';
+import { inject } from '@angular/core';
 import { graceOf } from '../shell/http/alert-context';
 import { type HttpFailure, httpRequestFailed } from '../shell/http/http.actions';
 import {
@@ -26,13 +26,12 @@ import type { RequestFacts } from './requests/request-facts';
 import { RetryQueue } from './retry/retry-queue';
 
 /** Takes the end of a try through its steps: it is read, replaces others, and ends or waits. */
-@Injectable({ providedIn: 'root' })
 export class RequestReporter {
   readonly #page = inject(Page);
   readonly #explain = ngDevMode ? explainOnce() : undefined;
   readonly #store = inject(AlertStore);
   readonly #errors = inject(KnownErrors);
-  readonly #reader = inject(FailureReader);
+  readonly #reader = new FailureReader();
   readonly #alerts = inject(FailureAlerts);
   readonly #outlets = inject(FailureOutlets);
   readonly #replacer = inject(FailureReplacer);

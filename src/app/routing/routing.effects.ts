@@ -1,4 +1,4 @@
-import { inject, Injectable } from '@angular/core';
+import { inject } from '@angular/core';
 import type { ActivatedRouteSnapshot, Route } from '@angular/router';
 import type { Action } from '@ngrx/store';
 import { filter, finalize, map, mergeMap, type Observable, of, switchMap } from 'rxjs';
@@ -16,7 +16,6 @@ import { AlertTexts } from '../texts/alert-texts';
 import { Navigations } from './navigations';
 
 /** Tells which alerts will leave by themselves, also while a page's outlets are being replaced. */
-@Injectable({ providedIn: 'root' })
 export class Timeouts {
   readonly #store = inject(AlertStore);
   readonly #lives = this.#store.lives;
@@ -64,7 +63,7 @@ function clearOnNewPage(
   { stages$ } = inject(Navigations),
   store = inject(AlertStore),
   backlog = inject(Backlog),
-  timeouts = inject(Timeouts),
+  timeouts = new Timeouts(),
   failures = inject(HttpFailures),
 ): Observable<Action> {
   return stages$.pipe(

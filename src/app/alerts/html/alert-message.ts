@@ -42,15 +42,11 @@ export class AlertMessage {
       const html = this.html();
       if (page.isBrowser && /[<&]/.test(html)) {
         const sanitize = sanitizer();
-        try {
-          const nodes = sanitize?.(html);
-          if (nodes) return element.replaceChildren(withholdData(nodes, handlers));
-          if (!sanitize) void page.outsideZone(loadSanitizer);
-          else if (ngDevMode)
-            warn('A message shows as plain text. Allow the Trusted Types policy "ngrx-alerts".');
-        } catch (error) {
-          if (ngDevMode) warn('A message shows as plain text, since sanitizing it failed:', error);
-        }
+        const nodes = sanitize?.(html);
+        if (nodes) return element.replaceChildren(withholdData(nodes, handlers));
+        if (!sanitize) void page.outsideZone(loadSanitizer);
+        else if (ngDevMode)
+          warn('A message shows as plain text. Allow the Trusted Types policy "ngrx-alerts".');
       }
       element.textContent = plainText(html);
     });

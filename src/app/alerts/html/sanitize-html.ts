@@ -1,6 +1,8 @@
 import createPurifier, { type Config } from 'dompurify';
+// With an import from the shell, a bundler needs no extra chunk at start for its own helpers.
+import { orElse } from '../../state/read-values';
 
-/** Gives `null` where Trusted Types lets nothing be parsed. */
+/** Gives `null` where nothing can be parsed, as when Trusted Types allows no policy. */
 export type SanitizeHtml = (html: string) => DocumentFragment | null;
 
 const TAGS =
@@ -21,7 +23,8 @@ export function createSanitizeHtml(policy: unknown): SanitizeHtml {
     TRUSTED_TYPES_POLICY: policy as Config['TRUSTED_TYPES_POLICY'],
   });
   purifier.addHook('afterSanitizeAttributes', makeControlUsable);
-  return (html) => purifier.sanitize(html) as unknown as DocumentFragment | null;
+  return (html) =>
+    orElse(() => purifier.sanitize(html) as unknown as DocumentFragment | null, null);
 }
 
 function makeControlUsable(element: Element): void {

@@ -1,3 +1,5 @@
+import type { Page } from '../../shell/page/page';
+
 const FOCUSED = ':is(input,textarea,select,button):focus';
 const BUTTON = 'button,[role=button],input:is([type=submit],[type=button])';
 const AT_BOTTOM = '[data-position^=bottom]';
@@ -13,11 +15,12 @@ interface Area {
 
 /**
  * Keeps the layer's toasts in the part of the page that can be seen, which a virtual keyboard and a
- * pinch zoom make smaller, and off a modal's buttons and focused field. It gives the function to call when the
- * modal or the toasts may have changed.
+ * pinch zoom make smaller, and off a modal's buttons and focused field. It gives the function to
+ * call when the modal or the toasts may have changed, and needs an injection context.
  */
-export function keepClear(layer: HTMLElement, signal: AbortSignal): (modal?: Element) => void {
-  const viewport = layer.ownerDocument.defaultView!.visualViewport!;
+export function keepClear(layer: HTMLElement, page: Page): (modal?: Element) => void {
+  const { document } = page;
+  const viewport = visualViewport!;
   let modal: Element | undefined;
   /** The modal that the toasts have moved for. They stay there, so as not to jump back and forth. */
   let avoided: Element | undefined;
@@ -27,10 +30,10 @@ export function keepClear(layer: HTMLElement, signal: AbortSignal): (modal?: Ele
 
   // On a phone, toasts span the page, so it must scroll further to bring its last buttons out.
   const isPhone = matchMedia('(width < 30rem)');
-  const spacer = layer.ownerDocument.createElement('div');
+  const spacer = document.createElement('div');
   const sizes = new ResizeObserver(([{ contentRect }]) => {
     spacer.style.cssText = `position:absolute;width:1px;height:${contentRect.bottom}px`;
-    if (contentRect.height) layer.ownerDocument.body.append(spacer);
+    if (contentRect.height) document.body.append(spacer);
     else spacer.remove();
   });
 
@@ -61,12 +64,10 @@ export function keepClear(layer: HTMLElement, signal: AbortSignal): (modal?: Ele
     isWhole = fillsWindow();
     update();
   };
-  viewport.addEventListener('resize', follow, { signal });
-  viewport.addEventListener('scroll', follow, { signal });
+  for (const type of ['resize', 'scroll'] as const) page.listen(viewport, type, follow);
   // A modal or a toast has reached its place.
-  for (const type of ['animationend', 'transitionend']) {
-    layer.ownerDocument.addEventListener(type, () => modal && update(), { capture: true, signal });
-  }
+  for (const type of ['animationend', 'transitionend'] as const)
+    page.listen(document, type, () => modal && update(), true);
 
   return (current) => {
     const changed = current !== modal;

@@ -26,7 +26,7 @@ export function stayOnTop(layer: HTMLElement, news: Signal<unknown>, moved: () =
   let modal: Element | undefined;
   /** A dialog or a focus trap that does not say that it is modal. */
   let holder: Element | undefined;
-  const makeRoom = page.outsideZone(() => keepClear(layer, listening.signal));
+  const makeRoom = page.outsideZone(() => keepClear(layer, page));
 
   const place = (): void => {
     if (listening.signal.aborted) return;
@@ -103,7 +103,6 @@ export function stayOnTop(layer: HTMLElement, news: Signal<unknown>, moved: () =
       root.addEventListener('toggle', followPopover, options);
     });
 
-  const window = document.defaultView!;
   // At `pointerdown` it would be too late: a move then costs the click.
   page.listen(
     window,

@@ -87,7 +87,7 @@ function injectIsInSight(outlet: HTMLElement): () => boolean {
 
   return () => {
     if (!hasLayout) return true;
-    const box = outlet.querySelector<HTMLElement>(':scope > app-alert-banner') ?? outlet;
+    const box = outlet.querySelector<HTMLElement>(':scope > alerts-banner') ?? outlet;
     const modal = foreground.findModal();
     if (modal && !pathOf(box).includes(modal)) return false;
     if (!box.checkVisibility({ opacityProperty: true })) return false;

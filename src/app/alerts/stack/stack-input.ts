@@ -93,12 +93,14 @@ export class StackInput {
   }
 
   #pressElement(id: string, element: HTMLElement): void {
-    const { handlers } = this.#actions;
     const data = { ...dataOf(element) } as Record<string, string>;
     const name = data['action'];
     delete data['action'];
-    if (ngDevMode && !handlers.has(name))
-      warnUnknown('action', name, handlers.keys(), 'Add it with withAlertActions().');
+    if (ngDevMode) {
+      const { handlers } = this.#actions;
+      if (!handlers.has(name))
+        warnUnknown('action', name, handlers.keys(), 'Add it with withAlertActions().');
+    }
     this.#actions.report({ id, name, data });
   }
 

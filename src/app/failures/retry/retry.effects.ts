@@ -1,18 +1,8 @@
-import { inject, Injector } from '@angular/core';
+import { inject } from '@angular/core';
 import type { Action } from '@ngrx/store';
-import {
-  catchError,
-  defer,
-  EMPTY,
-  filter,
-  map,
-  mergeMap,
-  type Observable,
-  of,
-  switchMap,
-} from 'rxjs';
+import { catchError, defer, EMPTY, map, mergeMap, type Observable, of } from 'rxjs';
 import { Announcer } from '../../alerts/announcer';
-import { actionsOf, wait } from '../../alerts/run-effects';
+import { actionsOf } from '../../alerts/run-effects';
 import { Page } from '../../shell/page/page';
 import { AlertStore } from '../../shell/store/alert-store';
 import { TOAST } from '../../state/alert.model';
@@ -26,7 +16,7 @@ import type { Failure } from '../failure.model';
 import { RetryQueue } from './retry-queue';
 
 /** Follows the clicks on Retry and on "Copy details". */
-function followButtons(
+export function followButtons(
   store = inject(AlertStore),
   alerts = inject(FailureAlerts),
   retries = inject(RetryQueue),
@@ -37,10 +27,10 @@ function followButtons(
   };
   const copy = (failures: Failure[]): Observable<Action> => {
     const lines = new Set(failures.map(({ words }) => words.support!.line));
+    const text = labelText(FAILURE_LABELS, 'httpDetailsCopied');
     // A page that is not served securely has no `navigator.clipboard`, which throws here too.
     return defer(() => navigator.clipboard.writeText([...lines].join('\n'))).pipe(
-      map(() => ({ text: labelText(FAILURE_LABELS, 'httpDetailsCopied'), alertKey: TOAST })),
-      map((alert) => addAlert({ alert: { ...alert, alertType: 'success' } })),
+      map(() => addAlert({ alert: { text, alertKey: TOAST, alertType: 'success' } })),
       catchError(() => {
         alerts.change(() => failures.forEach(draw));
         return EMPTY;
@@ -69,20 +59,16 @@ function followButtons(
 const ANNOUNCE_DELAY = 300;
 
 /** A successful Retry only removes its alert, which a screen reader does not notice. */
-function announceRetried(
+export function announceRetried(
   { succeeded$, waits } = inject(RetryQueue),
   page = inject(Page),
-  injector = inject(Injector),
+  announcer = inject(Announcer),
   words = inject(AlertTexts).words(FAILURE_LABELS),
-): Observable<never> {
-  return succeeded$.pipe(
-    filter(() => !waits.size),
-    switchMap(() => wait(page, ANNOUNCE_DELAY)),
-    mergeMap(() => {
-      injector.get(Announcer).say(words('httpRetried'));
-      return EMPTY;
-    }),
-  );
+): void {
+  let cancel: (() => void) | undefined;
+  succeeded$.subscribe(() => {
+    if (waits.size) return;
+    cancel?.();
+    cancel = page.after(ANNOUNCE_DELAY, () => announcer.say(words('httpRetried')));
+  });
 }
-
-export const RETRY_EFFECTS = [followButtons, announceRetried];
