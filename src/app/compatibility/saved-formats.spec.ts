@@ -1,5 +1,5 @@
 // Users keep files like these. Never regenerate them: a new format gets a new sample.
-import { Component } from '@angular/core';
+import { Component, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { FormControl, FormGroup, ReactiveFormsModule } from '@angular/forms';
 import type { LiftedState } from '@ngrx/store-devtools';
@@ -10,8 +10,10 @@ import {
   alertsReducer,
   type StoredAlert,
   withHttpErrors,
+  withLocales,
 } from 'ngrx-alerts';
 import { FormAlerts } from 'ngrx-alerts/forms';
+import de from 'ngrx-alerts/locales/de';
 import { DevtoolsExtension } from '../../spec-support/devtools-extension';
 import { useFakeTime } from '../../spec-support/fake-time';
 import { control, shown, until } from '../../spec-support/screen';
@@ -19,9 +21,11 @@ import { startApp } from '../../spec-support/test-app';
 import log01 from './devtools-log-0.1.json';
 import log02 from './devtools-log-0.2.json';
 import log03 from './devtools-log-0.3.json';
+import log04 from './devtools-log-0.4.json';
 import state01 from './saved-state-0.1.json';
 import state02 from './saved-state-0.2.json';
 import state03 from './saved-state-0.3.json';
+import state04 from './saved-state-0.4.json';
 
 @Component({
   imports: [FormAlerts, ReactiveFormsModule],
@@ -83,6 +87,11 @@ describe('saved state', () => {
       'The service is unavailable right now. Try again in 1 minute. Retry Copy details',
     ]);
   });
+
+  it('of 0.4 has its built-in words drawn in the language of now', async () => {
+    await restore({ alerts: state04.alerts.slice(-1) }, [withLocales({ de }, () => signal('de'))]);
+    expect(shown()).toEqual([`${de.httpInvalid} Title is required Isbn ${de.httpFieldInvalid}`]);
+  });
 });
 
 const RELEASES = [
@@ -98,6 +107,12 @@ const RELEASES = [
       'The service is unavailable right now. Retry Copy details',
     ],
   },
+  {
+    version: '0.4',
+    state: state04,
+    log: log04,
+    ends: ['Deleted Dune Undo', 'Uploading Cancel', 'The shelf is locked.'],
+  },
 ];
 
 for (const { version, state, log, ends } of RELEASES) {
@@ -107,7 +122,7 @@ for (const { version, state, log, ends } of RELEASES) {
     it('has the ids that the same content gets today', () => {
       // Some have an id that is no hash, and one was updated after it got its id.
       const hashed = savedAlerts.filter(
-        ({ id, alertKey }) => !/^(upload|undo-|http-)/.test(id) && alertKey !== 'account',
+        ({ id, alertKey }) => !/^(upload|undo-|http-|track-)/.test(id) && alertKey !== 'account',
       );
       expect(hashed.map((alert) => addAlert({ alert: withoutId(alert) }).alert.id)).toEqual(
         hashed.map(({ id }) => id),
