@@ -46,7 +46,7 @@ import {
 } from '../state/inbox.model';
 import { selectInbox } from '../state/inbox.selectors';
 import { applyChanges, countUnread, withoutRepeats } from '../state/mailbox';
-import { INBOX_SOURCE, type InboxEvent, type InboxRequest, REPORTED_ERRORS } from './inbox-source';
+import { INBOX_SOURCE, type InboxRequest, type InboxSource, REPORTED_ERRORS } from './inbox-source';
 import { countAt, listAt, readNotification, ShapeError } from './read-answers';
 import { UNANSWERED_ID } from './stream-alerts';
 
@@ -145,30 +145,14 @@ export class SourceCalls {
     );
   }
 
-  watch(): Observable<InboxEvent> {
-    return this.#call(() => this.#source.watch?.() ?? EMPTY).pipe(
+  /** Opens one of the source's streams, which gives `last` if it fails. */
+  follow<T>(open: (source: InboxSource) => Observable<T> | undefined, ...last: T[]): Observable<T> {
+    return this.#call(() => open(this.#source) ?? EMPTY).pipe(
       catchError((error: unknown) => {
-        if (ngDevMode) ɵwarn("The inbox's stream failed:", error);
-        return of('disconnected' as const);
+        if (ngDevMode) ɵwarn("A stream of the inbox's source failed:", error);
+        return last;
       }),
     );
-  }
-
-  changes(): Observable<InboxChange> {
-    return this.#call(() => this.#source.changes?.() ?? EMPTY).pipe(
-      catchError((error: unknown) => {
-        if (ngDevMode) ɵwarn("The inbox's changes from elsewhere failed:", error);
-        return EMPTY;
-      }),
-    );
-  }
-
-  logins(): Observable<string | null> {
-    return this.#call(() => this.#source.ɵlogins?.() ?? of(null));
-  }
-
-  stale(): Observable<unknown> {
-    return this.#call(() => this.#source.ɵstale?.() ?? EMPTY);
   }
 
   #report(change: InboxChange, error: unknown): Observable<Action> {

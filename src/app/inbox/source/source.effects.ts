@@ -1,4 +1,3 @@
-import * as actions from '../state/inbox.actions';
 import { inject } from '@angular/core';
 import { Actions, ofType } from '@ngrx/effects';
 import type { Action } from '@ngrx/store';
@@ -23,7 +22,7 @@ import {
   tap,
 } from 'rxjs';
 import { wait } from '../../alerts/run-effects';
-import { connectInbox, disconnectInbox, userChanged } from '../state/inbox.actions';
+import * as actions from '../state/inbox.actions';
 import { type InboxChange, type InboxEntry, isHistoryId } from '../state/inbox.model';
 import { applyChanges } from '../state/mailbox';
 import { nextMicrotask, REPLACED } from './inbox-source';
@@ -37,23 +36,24 @@ export function followSource(
   calls = new SourceCalls(),
   alerts = new StreamAlerts(),
 ): Observable<Action> {
+  const logins$ = calls.follow((source) => source.ɵlogins?.() ?? of(null));
   let login: string | null = null;
 
   const startFor = (next: string | null): Observable<Action> => {
     const hasLeft = (login !== null || next === REPLACED) && login !== next;
     login = next;
     return concat(
-      hasLeft ? of(userChanged()) : EMPTY,
+      hasLeft ? of(actions.userChanged()) : EMPTY,
       alerts.withdraw(),
       hasLeft && next === null ? EMPTY : session(actions$, page, calls, alerts),
     );
   };
 
   return actions$.pipe(
-    ofType(connectInbox, disconnectInbox),
+    ofType(actions.connectInbox, actions.disconnectInbox),
     filter(() => page.isBrowser),
     switchMap(({ type }) => {
-      if (type === connectInbox.type) return calls.logins().pipe(switchMap(startFor));
+      if (type === actions.connectInbox.type) return logins$.pipe(switchMap(startFor));
       login = null;
       return alerts.withdraw();
     }),
@@ -76,10 +76,17 @@ function session(
   alerts: StreamAlerts,
 ): Observable<Action> {
   // The source's streams open after all below have subscribed, since they may emit at once.
-  const events$ = nextMicrotask(() => calls.watch()).pipe(share({ resetOnComplete: false }));
+  const open: SourceCalls['follow'] = (...how) => nextMicrotask(() => calls.follow(...how));
+  const watched$ = open((source) => source.watch?.(), 'disconnected');
+  const events$ = watched$.pipe(share({ resetOnComplete: false }));
   const connections$ = events$.pipe(filter((event) => event === 'connected'));
-  const ownChanges$ = changesIn(actions$);
-  const otherChanges$ = nextMicrotask(() => calls.changes()).pipe(share());
+  const ownChanges$ = actions$.pipe(
+    ofType(...actions.CHANGES),
+    map(actions.changeOf),
+    filter((change) => change.kind === 'readAll' || !isHistoryId(change.id)),
+  );
+  const otherChanges$ = open((source) => source.changes?.()).pipe(share());
+  const doubts$ = open((source) => source.ɵstale?.());
   const arrivals$ = arrivalsIn(events$).pipe(share());
   // A page or another tab may know a row before the stream brings it, and have changed it since.
   const lastChanges = new Map<string, InboxChange>();
@@ -91,8 +98,6 @@ function session(
   let hasLoaded = false;
   let waitingNews = 0;
   let isStale = false;
-  // Nothing says whether "Mark all read", or another tab's change, came before an arrival or after.
-  let isOrderUnknown = false;
 
   const headStart$ = events$.pipe(
     takeUntil(wait(page, STREAM_HEAD_START)),
@@ -110,12 +115,12 @@ function session(
   };
 
   // The last count may have included the news already, so a burst ends with a new count. If that
-  // differs from ours while the order is unknown, the rows may be wrong too.
+  // differs from ours, the rows may be wrong too.
   const catchUp: Task = () => {
     let mustRefresh = isStale;
     isStale = false;
     return concat(
-      calls.count().pipe(tap(() => (mustRefresh ||= isOrderUnknown))),
+      calls.count().pipe(tap(() => (mustRefresh = true))),
       defer(() => (mustRefresh ? calls.refresh() : EMPTY)),
     );
   };
@@ -130,18 +135,8 @@ function session(
       ofType(actions.sourceAttached, actions.loadInbox, actions.filterInbox, actions.loadMoreInbox),
       map(() => load),
     ),
-    ownChanges$.pipe(
-      tap(({ kind }) => (isOrderUnknown ||= kind === 'readAll')),
-      map(
-        (change): Task =>
-          () =>
-            calls.save(change),
-      ),
-    ),
-    otherChanges$.pipe(
-      tap(() => (isOrderUnknown = true)),
-      map((change) => takeIn(() => [actions.changedElsewhere({ change })])),
-    ),
+    ownChanges$.pipe(map((change) => () => calls.save(change))),
+    otherChanges$.pipe(map((change) => takeIn(() => [actions.changedElsewhere({ change })]))),
     arrivals$.pipe(
       tap(() => (isStale ||= calls.isSearching())),
       map((entry) =>
@@ -149,10 +144,7 @@ function session(
       ),
     ),
     // A stream tells of new rows alone, and only of those since its first connection.
-    merge(
-      connections$,
-      nextMicrotask(() => calls.stale()),
-    ).pipe(
+    merge(connections$, doubts$).pipe(
       filter(() => hasLoaded),
       tap(() => (isStale = true)),
       map(() => takeIn(() => [])),
@@ -188,21 +180,4 @@ function session(
     ),
     alerts.followConnection(events$),
   );
-}
-
-function changesIn(actions$: Actions): Observable<InboxChange> {
-  return merge(
-    actions$.pipe(
-      ofType(actions.markInboxRead),
-      map(({ id, read }): InboxChange => ({ kind: 'read', id, read })),
-    ),
-    actions$.pipe(
-      ofType(actions.removeFromInbox),
-      map(({ id }): InboxChange => ({ kind: 'remove', id })),
-    ),
-    actions$.pipe(
-      ofType(actions.markAllInboxRead),
-      map((): InboxChange => ({ kind: 'readAll' })),
-    ),
-  ).pipe(filter((change) => change.kind === 'readAll' || !isHistoryId(change.id)));
 }

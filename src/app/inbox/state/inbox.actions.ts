@@ -38,6 +38,16 @@ export const markAllInboxRead = createAction('[Inbox/API] Mark All Read');
 /** Removes an entry. */
 export const removeFromInbox = createAction('[Inbox/API] Remove', props<{ id: string }>());
 
+export const CHANGES = [markInboxRead, markAllInboxRead, removeFromInbox] as const;
+
+export function changeOf(action: ReturnType<(typeof CHANGES)[number]>): InboxChange {
+  if (action.type === markAllInboxRead.type) return { kind: 'readAll' };
+  const { type, id } = action;
+  return type === markInboxRead.type
+    ? { kind: 'read', id, read: action.read }
+    : { kind: 'remove', id };
+}
+
 export const alertRecorded = createAction(
   '[Inbox/History] Recorded',
   props<{ entry: InboxEntry }>(),

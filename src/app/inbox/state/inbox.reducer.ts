@@ -41,9 +41,7 @@ export const inboxReducer = createReducer<InboxState>(
       : state,
   ),
 
-  on(actions.markInboxRead, (state, { id, read }) => change(state, { kind: 'read', id, read })),
-  on(actions.markAllInboxRead, (state) => change(state, { kind: 'readAll' })),
-  on(actions.removeFromInbox, (state, { id }) => change(state, { kind: 'remove', id })),
+  on(...actions.CHANGES, (state, action) => change(state, actions.changeOf(action))),
   on(actions.changeSaved, (state, { change }) => save(dropPending(state, change), change)),
   on(actions.changedElsewhere, (state, { change }) => save(state, change)),
   on(actions.changeRefused, (state, { change }) => dropPending(state, change)),
