@@ -1,6 +1,7 @@
 import { inject, Injectable, untracked } from '@angular/core';
 import type { Action } from '@ngrx/store';
 import { Subject } from 'rxjs';
+import { RuntimeLoader } from '../shell/loader/runtime-loader';
 import type { AlertsStep } from '../shell/store/alert-lives';
 import { AlertStore } from '../shell/store/alert-store';
 import { type AlertChanges, MAX_ALERTS } from '../state/alert.model';
@@ -16,6 +17,7 @@ import { toggle, TrackedRequests } from './requests/tracked-requests';
 @Injectable({ providedIn: 'root' })
 export class FailureAlerts {
   readonly #store = inject(AlertStore);
+  readonly #loader = inject(RuntimeLoader);
   readonly #requests = inject(TrackedRequests);
   /** The shown failures, by the id of their alert. */
   readonly #groups = new Map<string, Set<Failure>>();
@@ -41,7 +43,8 @@ export class FailureAlerts {
       work();
       for (const id of this.#changedIds) this.#tell(id);
       this.#changedIds.clear();
-      if (this.#actions.run()) this.#followUps.run();
+      // What the app does next comes after all that the shell has queued, such as a navigation.
+      if (this.#actions.run()) this.#loader.run(() => this.#followUps.run());
     });
   }
 

@@ -60,7 +60,7 @@ export function countDown(
       }
       if (!runs) continue;
 
-      running.push([id, clock, duration - elapsed]);
+      running.push([id, clock, Math.max(duration - elapsed, 0)]);
       onCleanup(() => (clock.elapsed = elapsed + performance.now() - start));
     }
 

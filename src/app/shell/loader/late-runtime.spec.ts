@@ -1,5 +1,7 @@
+import { provideLocationMocks } from '@angular/common/testing';
 import { signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
+import { provideRouter, Router } from '@angular/router';
 import { provideEffects } from '@ngrx/effects';
 import { createAction, props } from '@ngrx/store';
 import {
@@ -10,6 +12,7 @@ import {
   type HttpErrorOptions,
   type HttpFailure,
   httpRequestFailed,
+  withAlertRouting,
   withHttpErrors,
 } from 'ngrx-alerts';
 import { selectInboxEntries, withInbox } from 'ngrx-alerts/inbox';
@@ -176,6 +179,24 @@ describe('before the runtime has come', () => {
 
     await runtime.arrive();
     expect(app.texts()).toEqual(['From the route', 'New', 'Saved', 'Repeated']);
+  });
+
+  it('a navigation does not clear what a caller that waited raises after it', async () => {
+    const runtime = holdRuntime();
+    const app = await startHttpApp({
+      features: [withHttpErrors(), withAlertRouting()],
+      providers: [provideRouter([{ path: '**', children: [] }]), provideLocationMocks()],
+    });
+    const go = (url: string) => app.inZone(() => TestBed.inject(Router).navigateByUrl(url));
+    await go('/first');
+    const older = app.send('PUT /a', 1, { retry: true });
+    older.subscription.add(() => app.alerts.warn('Rolled back'));
+    app.send('PUT /a', 2).answer(200);
+    older.answer(503);
+    await go('/second');
+
+    await runtime.arrive();
+    expect(app.texts()).toContain('Rolled back');
   });
 });
 
