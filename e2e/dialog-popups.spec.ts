@@ -62,6 +62,17 @@ test.describe('beside other libraries', () => {
     await expect(page.locator('.cdk-overlay-container')).toHaveCount(1);
   });
 
+  test('Escape closes a question, and not the Material dialog below it', async ({ page }) => {
+    await button(page, 'Material first').click();
+    await button(page, 'Ask above').click();
+    await expect(question(page)).toBeVisible();
+    await page.keyboard.press('Escape');
+    await expect.poll(() => results(page)).toEqual([false]);
+    expect(
+      await page.evaluate(() => (app.root as PopupsPage).material.openDialogs[0]?.getState()),
+    ).toBe(0);
+  });
+
   test('the page scrolls again after an ng-bootstrap modal closed under a question', async ({
     page,
   }) => {
@@ -163,4 +174,17 @@ test("with updateOn: 'blur', the first click on Save after a correction saves", 
   await page.mouse.up();
   expect(await results(page)).toEqual(['saved']);
   await expect(page.getByText('is taken')).toHaveCount(0);
+});
+
+test("with updateOn: 'blur', a save by Enter that fails keeps its summary", async ({
+  page,
+  open,
+}) => {
+  await open('dialog-popups');
+  await page.getByLabel('Email').fill('typed');
+  await page.keyboard.press('Enter');
+  await raise(page, { alertKey: 'form', fields: [{ field: 'email', message: 'is taken' }] });
+  await expect(page.locator('app-alert-item')).toBeFocused();
+  await motionEnded(page);
+  expect(await page.evaluate(() => app.state().length)).toBe(1);
 });

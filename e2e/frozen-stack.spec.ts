@@ -37,6 +37,15 @@ const change = (page: Page, type: 'Update' | 'Delete', payload: object) =>
     [type, payload] as const,
   );
 
+/** The page's clock would otherwise end the 2 s of a guard on a slow machine. */
+const holdMoments = (page: Page) =>
+  page.evaluate(() => {
+    const { setTimeout: set } = window;
+    Object.assign(window, {
+      setTimeout: (work: () => void, ms = 0) => set(work, ms === 2000 ? 1e6 : ms),
+    });
+  });
+
 /** Names the button that a click would reach, or gives '' for none. */
 async function reached(page: Page, place: Place) {
   await drawn(page);
@@ -78,13 +87,7 @@ for (const pointer of ['mouse', 'touch'] as const) {
           const story = JSON.stringify({ pile, position, shapes, aim, steps });
           await page.mouse.move(0, 0);
           await open('by-hand', { pile, position });
-          // The page's clock would otherwise end the moment after a touch on a slow machine.
-          await page.evaluate(() => {
-            const { setTimeout: set } = window;
-            Object.assign(window, {
-              setTimeout: (work: () => void, ms = 0) => set(work, ms === 2000 ? 1e6 : ms),
-            });
-          });
+          await holdMoments(page);
           await raise(page, ...rows(shapes.length, (at) => SHAPES[shapes[at]]));
           const icon = await placeOf(toast(page, `Row ${shapes.length}`).getByLabel('Error'));
           await press(page, icon);
@@ -290,3 +293,47 @@ test("Escape in a toast's field keeps what was typed", async ({ page, open }) =>
   await expect(page.getByLabel('Reply')).toHaveValue('On my way');
   expect(await storedTexts(page)).toEqual(['Hello']);
 });
+
+test('"Clear the rest" spares what arrived while the pointer was on it', async ({ page, open }) => {
+  await open('by-hand', { limit: 2 });
+  await raise(page, ...rows(3));
+  const place = await placeOf(button(page, 'Clear the rest'));
+  await page.mouse.move(...place);
+  await drawn(page);
+  await raise(page, { text: 'Unseen' });
+  await expect(button(page, '+2 more')).toBeVisible();
+  await clickThere(page, place);
+  expect(await storedTexts(page)).toEqual(['Unseen', 'Row 3', 'Row 2']);
+  await expect(toast(page, 'Unseen')).toBeVisible();
+});
+
+for (const [where, alertKey, before] of [
+  ['an inline outlet', 'form', 1],
+  ['an empty stack', 'toast', 0],
+] as const) {
+  test(`a button that arrives in ${where} takes no click from a resting pointer`, async ({
+    page,
+    open,
+  }) => {
+    await open('dialog-popups');
+    const alert = (text: string) => ({ id: text, text, alertKey, ...UNDO });
+    await raise(page, alert('Old'));
+    const place = await placeOf(button(page, 'Undo'));
+    if (!before) await change(page, 'Delete', { id: 'Old' });
+    await expect(page.locator('app-alert-item')).toHaveCount(before);
+    await page.mouse.move(...place);
+    await holdMoments(page);
+    await raise(page, alert('New'));
+    await expect(page.locator('app-alert-stack:hover')).toBeVisible();
+    await motionEnded(page);
+    await drawn(page);
+    await page.mouse.down();
+    await page.mouse.up();
+    expect(await storedTexts(page)).toContain('New');
+    await toast(page, 'New')
+      .getByRole('button', { name: 'Undo' })
+      .hover({ force: true, position: { x: 4, y: 4 } });
+    await clickThere(page, place);
+    expect(await storedTexts(page)).not.toContain('New');
+  });
+}

@@ -13,7 +13,7 @@ import { focusInside, keepFocusIn, rememberFocus } from './dialog-focus';
 import { type DialogContent, DialogFrame, type FrameOptions } from './dialog-frame';
 import type { DialogHandle } from './dialog-handle';
 import { DialogRef } from './dialog.model';
-import { hostPopups, POPUPS } from './host-popups';
+import { coversOverlays, hostPopups, POPUPS } from './host-popups';
 
 interface OpenDialog {
   element: HTMLDialogElement;
@@ -85,6 +85,12 @@ export class DialogStack {
       const isTop = (): boolean => this.#dialogs[0] === dialog;
       handBackPopups = this.#page.outsideZone(() => hostPopups(element, isTop));
     } else element.setAttribute('open', '');
+    element.addEventListener('keydown', (event) => {
+      if (event.key !== 'Escape' || !coversOverlays(element)) return;
+      // The CDK listens on the body, and would close its own top overlay.
+      event.stopPropagation();
+      this.#closeTopOnEscape(event);
+    });
     this.#followBrowser(dialog);
     focusInside(element);
     keepFocusIn(element);

@@ -92,6 +92,12 @@ export function hostPopups(dialog: HTMLElement, isTop: () => boolean): () => voi
   };
 }
 
+/** Whether the CDK has overlays open, such as a `MatDialog`, and all of them are below this dialog. */
+export function coversOverlays(dialog: HTMLElement): boolean {
+  const panes = [...dialog.ownerDocument.querySelectorAll('.cdk-overlay-pane:not(:empty)')];
+  return panes.length > 0 && !panes.some((pane) => dialog.contains(pane));
+}
+
 type Movable = Element & { moveBefore?(node: Node, before: Node | null): void };
 
 /** A popover closes when it is moved, except by `moveBefore`, which also keeps its place on top. */

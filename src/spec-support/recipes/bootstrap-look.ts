@@ -7,7 +7,7 @@ export const bootstrapLook = withAlertConfig({
     title: 'fw-semibold',
     details: 'mt-1 mb-0 ps-3',
     action: 'btn btn-sm btn-secondary',
-    close: 'border-0 rounded bg-transparent px-1 py-0 text-reset',
+    close: 'border-0 rounded bg-transparent p-1 text-reset',
     success: 'bg-success-subtle border-success-subtle text-success-emphasis',
     info: 'bg-info-subtle border-info-subtle text-info-emphasis',
     warning: 'bg-warning-subtle border-warning-subtle text-warning-emphasis',

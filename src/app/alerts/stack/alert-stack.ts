@@ -169,11 +169,12 @@ export class AlertStack implements Stack {
   }
 
   protected clearRest(): void {
-    const drawn = new Set(this.drawn());
+    const [drawn, meant] = [new Set(this.drawn()), new Set(this.#freeze.meant())];
     for (const alert of this.alerts()) {
-      if (!drawn.has(alert) && alert.dismissible !== false)
+      if (meant.has(alert) && !drawn.has(alert) && alert.dismissible !== false)
         this.#actions.close(alert.id, 'cleared');
     }
+    this.#freeze.thaw();
   }
 
   /** An open pile counts as hovered, since a tap stands for the hover that touch lacks. */

@@ -1,5 +1,6 @@
 import { computed, effect, inject, signal } from '@angular/core';
 import { Page } from '../../shell/page/page';
+import type { StoredAlert } from '../../state/alert.model';
 import { sameItems } from '../../state/alerts.selectors';
 import { alertIdOf, CONTROL, itemOf, openItems } from './item-elements';
 import type { Stack } from './stack-settings';
@@ -26,6 +27,8 @@ export class Freeze {
   #lastOrder = 0;
   /** How many rows the stack had when it froze. */
   #rooms = 0;
+  /** The alerts that it had then. */
+  #known: readonly StoredAlert[] = [];
 
   readonly isOn = computed(
     () => (this.#stack.hovered() || this.#touched()) && this.#stack.alerts().length > 0,
@@ -52,6 +55,12 @@ export class Freeze {
       else this.settle();
     };
     if (!page.hasLayout) return;
+    // With no move after it, the stack has come to the pointer.
+    page.listen(
+      element,
+      'pointerenter',
+      ({ clientX, clientY }) => (this.#point ??= [clientX, clientY]),
+    );
     page.listen(element, 'pointermove', aim);
     page.listen(element, 'pointerdown', aim);
     page.listen(
@@ -63,8 +72,13 @@ export class Freeze {
     effect((onCleanup) => {
       stack.pile?.open();
       if (this.isOn()) onCleanup(() => this.thaw());
-      else this.#point = undefined;
+      else this.#point = this.#aimedAt = undefined;
     });
+  }
+
+  /** The alerts that the user can have meant, which those that came under their hand are not. */
+  meant(): readonly StoredAlert[] {
+    return this.ids().length ? this.#known : this.#stack.alerts();
   }
 
   /** Lets the next render lay the stack out anew. */
@@ -78,8 +92,11 @@ export class Freeze {
 
   /** Call it after each render. */
   settle(): void {
-    const { dataset } = this.#stack.element;
+    const { element } = this.#stack;
+    const { dataset } = element;
     if (!this.isOn() || !this.#page.hasLayout) return;
+    for (const item of openItems(element))
+      for (const motion of item.style.order ? [] : item.getAnimations()) motion.finish();
     if (dataset['position'] && dataset['pile'] !== 'closed') this.#pin();
 
     const control = this.#findAtPointer(CONTROL);
@@ -96,12 +113,8 @@ export class Freeze {
     const { element, ordered, overLimit } = this.#stack;
     const open = openItems(element);
     if (this.ids().length) this.#lastOrder++;
-    else this.#rooms = open.length;
-    for (const item of open) {
-      if (item.style.order) continue;
-      item.style.order = `calc(var(--_away) * ${this.#lastOrder})`;
-      for (const animation of item.getAnimations()) animation.finish();
-    }
+    else [this.#rooms, this.#known] = [open.length, ordered()];
+    for (const { style } of open) style.order ||= `calc(var(--_away) * ${this.#lastOrder})`;
     const [whole, ...heights] = [element, ...open].map(
       (box) => `${box.getBoundingClientRect().height}px`,
     );

@@ -1,6 +1,6 @@
 import type { Signal, WritableSignal } from '@angular/core';
 import type { AlertAppearance, AlertConfig, PerType } from '../../shell/options/alert-config';
-import type { AlertType, StoredAlert } from '../../state/alert.model';
+import type { AlertType, PrivateFields, StoredAlert } from '../../state/alert.model';
 import type { Row } from './rows';
 
 /** An outlet's settings, already laid over the app's. */
@@ -30,10 +30,15 @@ export function hasControl({ actions }: StoredAlert, html: string): boolean {
 }
 
 /** How long an alert lasts, in ms; 0 means until it is dismissed. `html` is its translated message. */
-export function durationOf(alert: StoredAlert, html: string, settings: StackSettings): number {
+export function durationOf(
+  alert: StoredAlert & PrivateFields,
+  html: string,
+  settings: StackSettings,
+): number {
   if (alert.duration != null) return alert.duration;
   // Nobody should have to race a clock to reach a control.
   if (hasControl(alert, html) || alert.progress != null) return 0;
+  if (alert.deadline && !alert.ɵdeadlineText) return 0;
   const fallback = settings.appearance === 'toast' ? TOAST_DURATIONS[alert.alertType] : 0;
   const duration = forType(settings.duration, alert.alertType) ?? fallback ?? 0;
   // A timer takes Infinity, and anything else past 32 bits, for "now".

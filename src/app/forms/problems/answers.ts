@@ -7,8 +7,10 @@ import {
   type StoredAlert,
   updateAlert,
   ɵAlertStore,
+  ɵPage,
 } from 'ngrx-alerts';
 import { type Fields, type FormModel, sameValue } from '../model/form-model';
+import { activeElement } from '../page/focus';
 import { Attempts } from './attempts';
 import { keepEarlier, keepIfAllLate, type Problem, tieProblems } from './problem';
 
@@ -36,6 +38,7 @@ const lastTied = /* @__PURE__ */ new WeakMap<StoredAlert, Problem[]>();
 /** Follows one key's alerts, and ties their `fields` to a form. It needs an injection context. */
 export class Answers {
   readonly #store = inject(ɵAlertStore);
+  readonly #document = inject(ɵPage).document;
   readonly #attempts: Attempts<Snapshot>;
   readonly #snapshot: () => Snapshot;
   /** The form as it was sent, for each alert that was raised and is not yet tied. */
@@ -89,7 +92,10 @@ export class Answers {
       this.#store.dispatch(updateAlert({ id: alert.id, changes: { alertKey: GLOBAL } }));
       return;
     }
-    if (isAwaited && this.#store.live()) this.onAwaited(alert.id);
+    if (isAwaited && this.#store.live()) {
+      this.#takeTypedValue();
+      this.onAwaited(alert.id);
+    }
     if (!alert.fields) return;
     this.#arrivals.set(alert.id, sent?.fields);
     // The server has looked at the form again, so what it said before no longer holds.
@@ -97,6 +103,16 @@ export class Answers {
       const isStale = id !== alert.id && alerts.some((each) => each.id === id);
       if (isStale) this.#store.dispatch(deleteAlert({ id, reason: 'cleared' }));
     }
+  }
+
+  /**
+   * With `updateOn: 'blur'`, Enter sends a field's old value. If the new one came only when the
+   * summary takes focus, it would pass for a correction, and close that summary unread.
+   */
+  #takeTypedValue(): void {
+    const controls = [...(this.#snapshot().fields?.keys() ?? [])] as { updateOn?: string }[];
+    if (controls.some(({ updateOn }) => updateOn === 'blur'))
+      activeElement(this.#document)?.dispatchEvent(new FocusEvent('blur'));
   }
 
   #tie(alert: StoredAlert, form: FormModel, earlier: readonly Answer[]): Answer {
