@@ -337,3 +337,24 @@ for (const [where, alertKey, before] of [
     expect(await storedTexts(page)).not.toContain('New');
   });
 }
+
+test('the last toast, closed by a click, leaves nothing over the page', async ({ page, open }) => {
+  await open('by-hand');
+  await raise(page, { text: 'Saved', alertType: 'success' });
+  await close(page, 'Saved').click();
+  await expect(page.locator('app-alert-item')).toHaveCount(0);
+});
+
+test('a pointer that comes and goes within one frame leaves no stack frozen', async ({
+  page,
+  open,
+}) => {
+  await open('by-hand');
+  await raise(page, ...rows(2));
+  await page.locator('app-alert-stack[data-position]').evaluate((stack) => {
+    const { x: clientX, y: clientY } = stack.firstElementChild!.getBoundingClientRect();
+    for (const type of ['pointerenter', 'pointermove', 'pointerleave'])
+      stack.dispatchEvent(new PointerEvent(type, { clientX, clientY }));
+  });
+  await expect(page.locator('[data-frozen]')).toHaveCount(0);
+});

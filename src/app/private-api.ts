@@ -9,3 +9,4 @@ export { loadComponent as ɵloadComponent } from './shell/views/alert-view';
 export { warn as ɵwarn } from './state/warnings';
 export { AlertTexts as ɵAlertTexts } from './texts/alert-texts';
 export { optionsOf as ɵoptionsOf } from './shell/http/alerts-interceptor';
+export { FAILED_ANSWERS as ɵFAILED_ANSWERS } from './shell/http/outcome';

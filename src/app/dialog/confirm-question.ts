@@ -7,7 +7,13 @@ import {
   signal,
   ViewEncapsulation,
 } from '@angular/core';
-import { AlertOutlet, type AlertRef, AlertService, ɵAlertTexts } from 'ngrx-alerts';
+import {
+  AlertOutlet,
+  type AlertRef,
+  AlertService,
+  ɵAlertTexts,
+  ɵFAILED_ANSWERS,
+} from 'ngrx-alerts';
 import { isObservable, lastValueFrom } from 'rxjs';
 import type { DialogHandle } from './dialog-handle';
 import { type ConfirmOptions, DIALOG_LABELS, DialogRef } from './dialog.model';
@@ -75,7 +81,10 @@ export class ConfirmQuestion {
     this.#failure?.dismiss();
     try {
       const work = onConfirm();
-      await (isObservable(work) ? lastValueFrom(work, { defaultValue: null }) : work);
+      const result = await (isObservable(work)
+        ? lastValueFrom(work, { defaultValue: null })
+        : work);
+      if (ɵFAILED_ANSWERS.has(result as object)) throw result;
       this.ref.close(true);
     } catch (error) {
       // A navigation may have closed the dialog meanwhile.

@@ -16,7 +16,9 @@ import {
   withAlertRouting,
   withHttpErrors,
 } from 'ngrx-alerts';
+import { DialogService } from 'ngrx-alerts/dialog';
 import { firstValueFrom, throwError } from 'rxjs';
+import { shown, until } from '../../spec-support/screen';
 import { startApp } from '../../spec-support/test-app';
 import { respond, startHttpApp } from './start-http-app.spec';
 
@@ -28,7 +30,7 @@ describe('the option defaults', () => {
   it('gives each option that the call does not set itself', async () => {
     const app = await start({ defaults: () => ({ silent: true, alertKey: 'form' }) });
     app.send('GET /a').answer(404);
-    app.send('GET /b', null, { silent: false }).answer(404);
+    app.send('GET /b', null, { silent: false, alertKey: undefined }).answer(404);
     expect(app.state().map(({ alertKey }) => alertKey)).toEqual(['form']);
   });
 
@@ -41,6 +43,15 @@ describe('the option defaults', () => {
 });
 
 describe('the option isFailure', () => {
+  it("keeps a question open, with the body's words in it", async () => {
+    const app = await start({ isFailure });
+    void TestBed.inject(DialogService).confirm({ onConfirm: () => app.http.post('/pay', {}) });
+    await app.press('Confirm');
+    respond(app.server.expectOne('/pay'), 200, DECLINED);
+    expect(await until(() => shown('dialog[open] app-alerts')[0])).toBe(DECLINED.message);
+    expect(app.state().length).toBe(1);
+  });
+
   it("shows the body's words in the place of a success, and gives the caller its response", async () => {
     const app = await start({ isFailure });
     expect(

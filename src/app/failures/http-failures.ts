@@ -27,6 +27,8 @@ export class HttpFailures {
   /** The failures that have stayed through a navigation, because the user had no time to read them. */
   readonly #carried = new WeakSet<Failure>();
 
+  readonly held: ReadonlySet<Failure> = this.#alerts.held;
+
   begin(sending: Sending): void {
     const { document, isBrowser } = this.#page;
     const baseUrl = isBrowser ? document.baseURI : document.location?.href;
@@ -52,14 +54,7 @@ export class HttpFailures {
 
   /** Leaves the failures of this key where they are when its outlet goes. */
   keep(alertKey: string): void {
-    for (const each of this.#alerts.held)
-      if (each.alertKey === alertKey) this.#outlets.kept.add(each);
-  }
-
-  hasOutage(): boolean {
-    return [...this.#alerts.held].some(
-      ({ visibility, words }) => visibility === 'shown' && words.cause === 'outage',
-    );
+    for (const each of this.held) if (each.alertKey === alertKey) this.#outlets.kept.add(each);
   }
 
   /** A navigation has reached a new page. Gives the ids of the alerts that it must spare. */
@@ -67,7 +62,7 @@ export class HttpFailures {
     const spared = new Set<string>();
     for (const [{ isWrite }, wait] of this.#retries.waits) if (isWrite) wait.pagesLeft--;
     this.#alerts.change(() => {
-      for (const failure of this.#alerts.held) {
+      for (const failure of this.held) {
         const { request, failedAt, visibility, storedAlert } = failure;
         const { wait } = request.life;
         const isUnseen = failedAt > seenUntil && !this.#carried.has(failure);

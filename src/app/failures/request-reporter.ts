@@ -28,7 +28,6 @@ import { RetryQueue } from './retry/retry-queue';
 /** Takes the end of a try through its steps: it is read, replaces others, and ends or waits. */
 export class RequestReporter {
   readonly #page = inject(Page);
-  readonly #explain = ngDevMode ? explainOnce() : undefined;
   readonly #store = inject(AlertStore);
   readonly #errors = inject(KnownErrors);
   readonly #reader = new FailureReader();
@@ -131,7 +130,7 @@ export class RequestReporter {
       alertKey: each.alert.alertKey ?? alertKey,
     }));
     if (ngDevMode && this.#page.isBrowser && words.length && !isOver && !isProbe)
-      this.#explain!(report);
+      explainOnce(this, report);
     // The hash takes the place of the body, which the failure would keep alive.
     facts.digest();
     if (grace && this.#page.isBrowser) this.#page.after(grace, () => this.#endGrace(endedAt));
@@ -163,16 +162,16 @@ function asLostConnection(cause: Cause): Cause {
   return isFromWorker ? { ...cause, status: 0, body: new TypeError() } : cause;
 }
 
-/** Gives the function that tells a developer which request an alert is for, once for each. */
-function explainOnce(): (failure: HttpFailure) => void {
-  const told = new Set<string>();
-  return ({ method, url, status }) => {
-    const request = `${method} ${url} (${status || 'no answer'})`;
-    if (told.has(request)) return;
-    told.add(request);
-    console.info(
-      `[ngrx-alerts] ${request} has raised an alert. To silence it, give it ` +
-        'alertContext({ silent: true }), or return that option from withHttpErrors({ defaults }).',
-    );
-  };
+const explained = /* @__PURE__ */ new WeakMap<object, Set<string>>();
+
+/** Tells a developer which request an alert is for, once for each in an app. */
+function explainOnce(app: object, { method, url, status }: HttpFailure): void {
+  const request = `${method} ${url} (${status || 'no answer'})`;
+  const told = explained.get(app) ?? new Set();
+  if (told.has(request)) return;
+  explained.set(app, told.add(request));
+  console.info(
+    `[ngrx-alerts] ${request} has raised an alert. To silence it, give it ` +
+      'alertContext({ silent: true }), or return that option from withHttpErrors({ defaults }).',
+  );
 }

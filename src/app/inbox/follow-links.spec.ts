@@ -34,6 +34,15 @@ describe("a notification's link", () => {
     });
   }
 
+  it('closes the panel, also if only the query changes', async () => {
+    await receive({ link: '/?user=7' });
+    document.querySelector<HTMLElement>('app-inbox-button button')!.click();
+    (await until(() => document.querySelector<HTMLElement>('dialog app-inbox a'))).click();
+    await until(() => !document.querySelector('dialog'));
+    await until(() => TestBed.inject(Router).url !== '/');
+    expect(TestBed.inject(Router).url).toBe('/?user=7');
+  });
+
   for (const link of [
     'javascript:alert(1)',
     ' Java\nScript:alert(1)',

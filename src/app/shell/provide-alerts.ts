@@ -10,7 +10,6 @@ import { warn } from '../state/warnings';
 import { RESOLVING } from './loader/error-alert';
 import { RuntimeLoader } from './loader/runtime-loader';
 import type { AlertFeature } from './options/alert-config';
-import { ALERTS_PROVIDED } from './store/alert-store';
 import { joinStore, provideStorePart } from './store/store-connection';
 
 /**
@@ -23,7 +22,6 @@ import { joinStore, provideStorePart } from './store/store-connection';
  */
 export function provideAlerts(...features: AlertFeature[]): EnvironmentProviders {
   return makeEnvironmentProviders([
-    { provide: ALERTS_PROVIDED, useValue: true },
     joinStore(),
     provideStorePart({ start: () => inject(RESOLVING) }),
     provideEnvironmentInitializer(() => {

@@ -66,18 +66,17 @@ class FloatingLayer {
     element.appendChild(announcer.polite);
     element.appendChild(announcer.assertive);
     document.body.appendChild(element);
-    stayOnTop(
-      element,
-      computed(() => this.#drawn.alerts()[0]?.id),
-      () => {
-        announcer.clear();
-        // Orca 43 would read the toasts as the text of a question that opens.
-        const toasts = element.lastElementChild!;
-        if (element.parentElement!.role !== 'alertdialog') return;
-        toasts.ariaHidden = 'true';
-        page.after(READING_TIME, () => (toasts.ariaHidden = null));
-      },
-    );
+    const newest = computed(() => this.#drawn.alerts()[0]?.id);
+    const moved = (): void => {
+      announcer.clear();
+      // Orca 43 would read the toasts as the text of a question that opens.
+      const toasts = element.lastElementChild!;
+      if (element.parentElement!.role !== 'alertdialog') return;
+      toasts.ariaHidden = 'true';
+      page.after(READING_TIME, () => (toasts.ariaHidden = null));
+    };
+    page.outsideZone(() => stayOnTop(element, newest, moved));
+    inject(DestroyRef).onDestroy(() => element.remove());
     if (ngDevMode) warnAboutMissingOutlets();
   }
 }
@@ -88,5 +87,4 @@ export function attachLayer(): void {
     environmentInjector: inject(EnvironmentInjector),
   });
   inject(ApplicationRef).attachView(layer.hostView);
-  inject(DestroyRef).onDestroy(() => (layer.location.nativeElement as HTMLElement).remove());
 }

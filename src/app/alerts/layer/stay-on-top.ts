@@ -13,7 +13,7 @@ const HIDING = ['inert', 'aria-hidden'];
 /**
  * Keeps a popover above every dialog and overlay, and inside the one that has the user. What is
  * outside a modal gets no click, no focus or no screen reader, even when it is drawn on top.
- * `news` changes with each new alert, and `moved` hears that the layer has another parent.
+ * Call it outside Angular's zone. `news` changes with each new alert, and `moved` hears that the layer has another parent.
  */
 export function stayOnTop(layer: HTMLElement, news: Signal<unknown>, moved: () => void): void {
   const page = inject(Page);
@@ -26,7 +26,7 @@ export function stayOnTop(layer: HTMLElement, news: Signal<unknown>, moved: () =
   let modal: Element | undefined;
   /** A dialog or a focus trap that does not say that it is modal. */
   let holder: Element | undefined;
-  const makeRoom = page.outsideZone(() => keepClear(layer, page));
+  const makeRoom = keepClear(layer, page);
 
   const place = (): void => {
     if (listening.signal.aborted) return;
@@ -87,9 +87,9 @@ export function stayOnTop(layer: HTMLElement, news: Signal<unknown>, moved: () =
   };
 
   // Not every browser fires `toggle` for a dialog.
-  const attributes = page.outsideZone(() => new MutationObserver(followAttributes));
+  const attributes = new MutationObserver(followAttributes);
   // It tells when the layer's host is removed or no longer displayed.
-  const presence = page.outsideZone(() => new IntersectionObserver(place));
+  const presence = new IntersectionObserver(place);
 
   /** Neither mutations nor these events leave a shadow root. Twice is harmless. */
   const watch = (root: Document | ShadowRoot): void =>
@@ -121,7 +121,6 @@ export function stayOnTop(layer: HTMLElement, news: Signal<unknown>, moved: () =
     attributes.disconnect();
     presence.disconnect();
     moveTo(undefined);
-    layer.remove();
   });
 
   watch(document);

@@ -154,7 +154,7 @@ export class AlertStack implements Stack {
   }
 
   protected readonly readFocus = (): void => {
-    this.#focusedId.set(alertIdOf(itemOf(this.element, focusWithin(this.element) ?? null)));
+    this.#focusedId.set(alertIdOf(itemOf(this.element, focusWithin(this.element))));
     this.working.set(this.#focus.isWorkingIn(this.element));
     this.drafts.refresh();
   };
@@ -169,9 +169,9 @@ export class AlertStack implements Stack {
   }
 
   protected clearRest(): void {
-    const [drawn, meant] = [new Set(this.drawn()), new Set(this.#freeze.meant())];
+    const [drawn, meant] = [this.drawn(), this.#freeze.meant()];
     for (const alert of this.alerts()) {
-      if (meant.has(alert) && !drawn.has(alert) && alert.dismissible !== false)
+      if (meant.includes(alert) && !drawn.includes(alert) && alert.dismissible !== false)
         this.#actions.close(alert.id, 'cleared');
     }
     this.#freeze.thaw();
@@ -190,8 +190,10 @@ export class AlertStack implements Stack {
   /** The front row, once a flood has pushed its alert out. */
   #spareRow(): Row | undefined {
     const [front] = this.#rendered;
-    if (this.#tempo() !== 'flood') return undefined;
-    const isPushedOut = this.alerts().includes(front?.alert) && !this.drawn().includes(front.alert);
+    const isPushedOut =
+      this.#tempo() === 'flood' &&
+      this.alerts().includes(front?.alert) &&
+      !this.drawn().includes(front.alert);
     return isPushedOut ? front : undefined;
   }
 

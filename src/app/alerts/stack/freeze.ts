@@ -71,8 +71,10 @@ export class Freeze {
     );
     effect((onCleanup) => {
       stack.pile?.open();
-      if (this.isOn()) onCleanup(() => this.thaw());
-      else this.#point = this.#aimedAt = undefined;
+      if (this.isOn()) return onCleanup(() => this.thaw());
+      this.#point = this.#aimedAt = undefined;
+      // A freeze may begin and end between two runs of this.
+      if (this.ids().length) this.thaw();
     });
   }
 
@@ -93,11 +95,10 @@ export class Freeze {
   /** Call it after each render. */
   settle(): void {
     const { element } = this.#stack;
-    const { dataset } = element;
     if (!this.isOn() || !this.#page.hasLayout) return;
     for (const item of openItems(element))
-      for (const motion of item.style.order ? [] : item.getAnimations()) motion.finish();
-    if (dataset['position'] && dataset['pile'] !== 'closed') this.#pin();
+      for (const motion of item.getAnimations()) motion.finish();
+    if (element.dataset['position'] && element.dataset['pile'] !== 'closed') this.#pin();
 
     const control = this.#findAtPointer(CONTROL);
     if (control && control !== this.#aimedAt && !(this.#closed && control.matches(CROSS))) {
@@ -112,9 +113,9 @@ export class Freeze {
   #pin(): void {
     const { element, ordered, overLimit } = this.#stack;
     const open = openItems(element);
-    if (this.ids().length) this.#lastOrder++;
-    else [this.#rooms, this.#known] = [open.length, ordered()];
-    for (const { style } of open) style.order ||= `calc(var(--_away) * ${this.#lastOrder})`;
+    const order = `calc(var(--_away) * ${this.#lastOrder++})`;
+    if (!this.ids().length) [this.#rooms, this.#known] = [open.length, ordered()];
+    for (const { style } of open) style.order ||= order;
     const [whole, ...heights] = [element, ...open].map(
       (box) => `${box.getBoundingClientRect().height}px`,
     );
@@ -143,6 +144,6 @@ export class Freeze {
     const root = element.getRootNode() as Document;
     const found =
       this.#point && root.elementFromPoint(...this.#point)?.closest<HTMLElement>(selector);
-    return element.contains(found ?? null) ? found : null;
+    return element.contains(found!) ? found : null;
   }
 }

@@ -6,7 +6,7 @@ export const CONTROL =
   'a,button,input,select,textarea,label,summary,[data-action],[contenteditable]';
 
 /** The item of `stack` that holds `target`, also when a view in between has an outlet of its own. */
-export function itemOf(stack: Element, target: EventTarget | null): HTMLElement | undefined {
+export function itemOf(stack: Element, target?: EventTarget | null): HTMLElement | undefined {
   const item = (target as Element | null)?.closest?.<HTMLElement>(ITEM);
   return item?.parentNode === stack ? item : undefined;
 }

@@ -29,6 +29,14 @@ describe('a deadline', () => {
     expect([app.log.length, app.pendingTimers()]).toEqual([2, 0]);
   });
 
+  it('outlasts the time that a toast of its type would stay', async () => {
+    const app = await start();
+    const deadline = Date.now() + 60_000;
+    await app.raise({ text: 'Soon', alertType: 'info', alertKey: 'toast', deadline });
+    await app.pass(10_000);
+    expect(shown()).toEqual(['Soon 0:50 left']);
+  });
+
   it('also ends an alert that has no outlet, and one that comes too late', async () => {
     const app = await start();
     await app.raise(

@@ -1,5 +1,6 @@
 import {
   HttpErrorResponse,
+  HttpHeaders,
   type HttpRequest,
   HttpResponse,
   provideHttpClient,
@@ -10,9 +11,11 @@ import { TestBed } from '@angular/core/testing';
 import fc from 'fast-check';
 import { alertsInterceptor, httpRequestFailed, withHttpErrors } from 'ngrx-alerts';
 import {
+  connectInbox,
   filterInbox,
   type HttpInboxOptions,
   httpInboxSource,
+  loadInbox,
   loadMoreInbox,
   markAllInboxRead,
   markInboxRead,
@@ -194,6 +197,22 @@ describe('httpInboxSource', () => {
     });
     await app.dispatch(filterInbox({ query: { type: 'danger' } }));
     expect(app.status()).toContain('could not be loaded');
+  });
+
+  it('lists the next user only after connectInbox, and at the first one', async () => {
+    let user = 1;
+    const server = () => {
+      const body = { count: 1, ...onePage(notification(user)) };
+      return of(new HttpResponse({ body, headers: new HttpHeaders({ 'X-Inbox-User': user }) }));
+    };
+    const source = httpInboxSource({ url: '/notes', paging: 'nestjs-paginate', streamUrl: false });
+    const providers = [provideHttpClient(withInterceptors([server]))];
+    const app = await startInbox({ source }, { providers });
+    user = 2;
+    await app.dispatch(loadInbox());
+    expect(app.ids()).toEqual([]);
+    await app.dispatch(connectInbox());
+    expect(app.ids()).toEqual([2]);
   });
 
   it('reports a 401 on a mark as the app would any other, in one alert', async () => {

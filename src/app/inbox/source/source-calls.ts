@@ -105,6 +105,10 @@ export class SourceCalls {
     );
   }
 
+  isIdle(): boolean {
+    return this.#state().status === 'idle';
+  }
+
   isSearching(): boolean {
     return !!this.#state().query.search.trim();
   }
@@ -178,6 +182,7 @@ export class SourceCalls {
         const isSaved = server.entries.every((entry, at) => entry === wanted[at]);
         return isSaved || server.entries === before ? EMPTY : toast(REFUSED_ID, { title });
       }),
+      defer(() => (this.#state().server.entries === before ? EMPTY : this.count())),
     );
   }
 

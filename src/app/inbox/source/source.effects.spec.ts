@@ -6,7 +6,7 @@ import {
 } from '@angular/common/http';
 import { PLATFORM_ID } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { alertsInterceptor, withHttpErrors } from 'ngrx-alerts';
+import { alertsInterceptor, resetAlerts, withHttpErrors } from 'ngrx-alerts';
 import {
   connectInbox,
   disconnectInbox,
@@ -194,6 +194,17 @@ describe('an inbox with a source', () => {
     expect(shown()).toEqual([jasmine.stringContaining('was not removed')]);
   });
 
+  it('counts again after a change whose answer was lost', async () => {
+    let unread = 1;
+    const app = await start({}, { unreadCount: () => of(unread) });
+    await app.answer(page([1]));
+    await app.dispatch(markInboxRead({ id: '1' }));
+    unread = 0;
+    await app.answer(UNREACHABLE);
+    await app.answer({ notifications: [notification(1, { read: true })], next: null });
+    expect([app.unread(), shown()]).toEqual([0, []]);
+  });
+
   it('keeps its rows when a reload fails, unless they answer another search', async () => {
     const app = await start();
     await app.answer(page([2, 1]));
@@ -277,6 +288,20 @@ describe('an inbox with a source', () => {
       [],
       false,
     ]);
+  });
+
+  it('closes its stream when the store is reset, but not on resetAlerts', async () => {
+    const resetOnLogout = (reducer) => (state, action) =>
+      reducer(action.type === 'logout' ? undefined : state, action);
+    const app = await start({ storeConfig: { metaReducers: [resetOnLogout as never] } });
+    await app.answer(page([1]));
+    await app.dispatch(resetAlerts());
+    expect(app.events.observed).toBeTrue();
+    await app.dispatch({ type: 'logout' });
+    expect(app.events.observed).toBeFalse();
+    await app.dispatch(connectInbox());
+    await app.answer(page([2]));
+    expect(app.ids()).toEqual([2]);
   });
 
   it('starts no request, stream or action when DevTools jumps and skips', async () => {

@@ -31,12 +31,19 @@ import { arrivalsIn, StreamAlerts } from './stream-alerts';
 
 /** Talks to the source from `connectInbox` until `disconnectInbox`, and anew for each user. */
 export function followSource(
-  actions$ = new Actions(inject(ɵAlertStore).steps$.pipe(map(({ action }) => action))),
+  store = inject(ɵAlertStore),
+  actions$ = new Actions(store.steps$.pipe(map(({ action }) => action))),
   page = inject(ɵPage),
   calls = new SourceCalls(),
   alerts = new StreamAlerts(),
 ): Observable<Action> {
   const logins$ = calls.follow((source) => source.ɵlogins?.() ?? of(null));
+  // After a reset of the app's store, the stream would bring its toasts to the next user.
+  const reset$ = actions$.pipe(
+    ofType(actions.sourceAttached),
+    switchMap(() => store.steps$),
+    filter(({ isReset }) => isReset && calls.isIdle()),
+  );
   let login: string | null = null;
 
   const startFor = (next: string | null): Observable<Action> => {
@@ -45,7 +52,9 @@ export function followSource(
     return concat(
       hasLeft ? of(actions.userChanged()) : EMPTY,
       alerts.withdraw(),
-      hasLeft && next === null ? EMPTY : session(actions$, page, calls, alerts),
+      hasLeft && next === null
+        ? EMPTY
+        : session(actions$, page, calls, alerts).pipe(takeUntil(reset$)),
     );
   };
 
@@ -53,9 +62,9 @@ export function followSource(
     ofType(actions.connectInbox, actions.disconnectInbox),
     filter(() => page.isBrowser),
     switchMap(({ type }) => {
-      if (type === actions.connectInbox.type) return logins$.pipe(switchMap(startFor));
-      login = null;
-      return alerts.withdraw();
+      const isConnecting = type === actions.connectInbox.type;
+      if (!isConnecting || login === REPLACED) login = null;
+      return isConnecting ? logins$.pipe(switchMap(startFor)) : alerts.withdraw();
     }),
   );
 }

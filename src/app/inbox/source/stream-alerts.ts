@@ -114,6 +114,13 @@ export class StreamAlerts {
       .map(({ id }) => deleteAlert({ id, reason: 'cleared' }));
   }
 
+  #reportsOutage(): boolean {
+    const failures = [...(this.#loader.runtime()?.failures.held ?? [])];
+    return failures.some(
+      ({ visibility, words }) => visibility === 'shown' && words.cause === 'outage',
+    );
+  }
+
   /** It shows only while no request reports the outage, and not again once it is closed. */
   #connectionAlert(): Observable<Action> {
     const { steps$ } = this.#store;
@@ -131,10 +138,7 @@ export class StreamAlerts {
       filter(({ action, before, after }) => action !== hide && isIn(before) && !isIn(after)),
     );
     return merge(steps$, of(null)).pipe(
-      map(
-        () =>
-          this.#loader.runtime()?.failures.hasOutage() || isIn(this.#store.present, UNANSWERED_ID),
-      ),
+      map(() => this.#reportsOutage() || isIn(this.#store.present, UNANSWERED_ID)),
       distinctUntilChanged(),
       map((hasOutage) => (hasOutage ? hide : addAlert({ alert }))),
       takeUntil(closed$),

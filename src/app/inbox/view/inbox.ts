@@ -7,6 +7,7 @@ import {
   ViewEncapsulation,
 } from '@angular/core';
 import { ɵAlertStore, ɵAlertTexts, ɵwarn } from 'ngrx-alerts';
+import { DialogRef } from 'ngrx-alerts/dialog';
 import { INBOX_LABELS } from '../inbox-labels';
 import { loadInbox, loadMoreInbox } from '../state/inbox.actions';
 import { isHistoryId } from '../state/inbox.model';
@@ -34,10 +35,11 @@ import { RelativeTime } from './relative-time';
   styleUrls: ['../../shell/box/theme.css', './inbox.css'],
   encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { class: 'alerts-theme' },
+  host: { class: 'alerts-theme', '(click)': 'leavePanel($event)' },
 })
 export class Inbox {
   readonly #alerts = inject(ɵAlertStore);
+  readonly #panel = inject(DialogRef, { optional: true });
   readonly #store = this.#alerts.ngrx;
   readonly #query = this.#store.selectSignal(selectInboxQuery);
   readonly #filtered = this.#store.selectSignal(selectInboxEntries);
@@ -82,6 +84,11 @@ export class Inbox {
       const isSettled = this.state().status === 'loaded' || this.failed();
       if (isSettled && this.#alerts.live()) this.#alerts.dispatch(loadInbox());
     });
+  }
+
+  /** A link that changes only the query, say, is no new page, which would close the panel. */
+  protected leavePanel({ target, defaultPrevented }: Event): void {
+    if (defaultPrevented && (target as Element).closest('a')) this.#panel?.close();
   }
 
   protected loadMore(): void {

@@ -40,7 +40,8 @@ export function alertContext(
   options: AlertContextOptions,
   context = new HttpContext(),
 ): HttpContext {
-  const merged = { ...context.get(ALERT_CONTEXT), ...options };
+  const given = Object.entries(options ?? {}).filter(([, value]) => value !== undefined);
+  const merged = { ...context.get(ALERT_CONTEXT), ...Object.fromEntries(given) };
   if (ngDevMode) warnAboutOptions(merged);
   return context.set(ALERT_CONTEXT, merged);
 }

@@ -9,7 +9,7 @@ import { orElse } from '../../state/read-values';
 import { resolveError } from '../loader/error-alert';
 import { RuntimeLoader } from '../loader/runtime-loader';
 import { UserActs } from '../page/user-acts';
-import { ALERTS_PROVIDED } from '../store/alert-store';
+import { PARTS } from '../store/store-parts';
 
 /** A text, or any part of an alert. */
 export type Content = AlertText | Alert;
@@ -58,7 +58,7 @@ function raise(overrides: Alert, action: object, injector: Injector | undefined)
   if (overrides.alertType !== 'danger') return [addAlert({ alert: overrides })];
   const { error } = action as { error?: unknown };
   // A spec may run the effect with no store, and so with no runtime.
-  const app = injector?.get(ALERTS_PROVIDED, null) ? injector : undefined;
+  const app = injector?.get(PARTS, null) ? injector : undefined;
   const task = app?.get(UserActs).task;
   const own = ownAlert(error, overrides);
   const { alert, shownId } = resolveError(app?.get(RuntimeLoader), { error, overrides, own, task });

@@ -12,7 +12,8 @@ import { FAILED_ANSWERS } from '../http/outcome';
 import { resolveError, RESOLVING } from '../loader/error-alert';
 import { RuntimeLoader } from '../loader/runtime-loader';
 import { UserActs } from '../page/user-acts';
-import { ALERTS_PROVIDED, AlertStore } from '../store/alert-store';
+import { AlertStore } from '../store/alert-store';
+import { PARTS } from '../store/store-parts';
 import { type AlertRef, AlertRefs } from './alert-refs';
 import { type TrackedWork, trackObservable, type TrackOptions } from './track';
 
@@ -34,7 +35,7 @@ export class AlertService {
   readonly #refs = inject(AlertRefs);
   readonly #loader = inject(RuntimeLoader);
   readonly #acts = inject(UserActs);
-  readonly #isSetUp = inject(ALERTS_PROVIDED, { optional: true });
+  readonly #isSetUp = inject(PARTS, { optional: true });
   #tracked = 0;
 
   constructor() {

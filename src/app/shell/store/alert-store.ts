@@ -25,8 +25,7 @@ import { alertsReducer, FRESH_SLICES } from '../../state/alerts.reducer';
 import { warn } from '../../state/warnings';
 import { AlertLives, type AlertsStep } from './alert-lives';
 import { STATE_KEY } from './state-key';
-
-export const ALERTS_PROVIDED = new InjectionToken<true>(ngDevMode ? 'provideAlerts' : '');
+import { PARTS } from './store-parts';
 
 /** Our actions that remove alerts, and those with which NgRx and DevTools rebuild the state. */
 const KEEPS_SESSION = /^(@ngrx|\[Alert\/API] (?!Reset))/;
@@ -63,11 +62,7 @@ export class AlertStore {
   resetAt = 0;
 
   constructor() {
-    if (
-      ngDevMode &&
-      this.#injector === inject(Injector) &&
-      !inject(ALERTS_PROVIDED, { optional: true })
-    ) {
+    if (ngDevMode && this.#injector === inject(Injector) && !inject(PARTS, { optional: true })) {
       warn('Alerts are in use but not set up. Add provideAlerts() to the root providers.');
     }
     const select = selectorFor(inject(STATE_KEY));

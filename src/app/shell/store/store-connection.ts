@@ -3,7 +3,6 @@ import {
   type EnvironmentProviders,
   inject,
   Injectable,
-  InjectionToken,
   makeEnvironmentProviders,
   provideEnvironmentInitializer,
   runInInjectionContext,
@@ -19,18 +18,9 @@ import {
 import { alertsReducer } from '../../state/alerts.reducer';
 import { AlertStore, injectStoreInjector } from './alert-store';
 import { assertKeyIsOurs, STATE_KEY } from './state-key';
+import { type Part, PARTS, type Reducers } from './store-parts';
 
 type State = Record<string, unknown>;
-export type Reducers = Parameters<ReducerManager['addReducers']>[0];
-
-/** What a feature brings to the store. */
-interface Part {
-  reducers?: Reducers;
-  /** Runs in an injection context, once the slices are there. */
-  start?: () => void;
-}
-
-const PARTS = new InjectionToken<Part[]>(ngDevMode ? 'PARTS' : '');
 
 export function provideStorePart(part: Part): EnvironmentProviders {
   return makeEnvironmentProviders([{ provide: PARTS, useValue: part, multi: true }]);

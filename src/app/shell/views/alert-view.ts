@@ -15,14 +15,8 @@ import { AlertBox } from '../box/alert-box';
 import { type AlertFeature, alertFeature } from '../options/alert-config';
 import { AlertOutlet } from '../outlet/alert-outlet';
 import { AlertRef } from '../service/alert-refs';
-import {
-  type CreateView,
-  type MountView,
-  mountView,
-  type Slot,
-  type View,
-  ViewRegistry,
-} from './view-slot';
+import { type View, ViewRegistry } from './view-registry';
+import { type CreateView, type MountView, mountView, type Slot } from './view-slot';
 
 /** What an `appAlertView` template gets. An `<app-alert>` that stands alone has neither. */
 export interface AlertViewContext {

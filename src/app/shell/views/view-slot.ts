@@ -4,7 +4,7 @@ import {
   effect,
   ErrorHandler,
   inject,
-  Injectable,
+  InjectionToken,
   Injector,
   input,
   type Signal,
@@ -34,30 +34,15 @@ export interface Slot {
  */
 export type MountView = (slot: Slot) => () => void;
 
-export interface View {
-  name: string;
-  mount: MountView;
-  /** Limits the view to the slots whose injector passes. */
-  serves?: (injector: Injector) => boolean;
+interface Views {
+  names: string[];
+  find(name: string | undefined, injector: Injector): MountView | undefined;
 }
 
-@Injectable({ providedIn: 'root' })
-export class ViewRegistry {
-  readonly views = signal<readonly View[]>([]);
-
-  /** Gives the function that unregisters the view. */
-  register(view: View): () => void {
-    this.views.update((all) => [view, ...all]);
-    return () => this.views.update((all) => all.filter((each) => each !== view));
-  }
-
-  /** A limited view wins over one for the whole app, and a later one over an earlier. */
-  find(name: string | undefined, injector: Injector): MountView | undefined {
-    const named = this.views().filter((view) => view.name === name);
-    return (named.find(({ serves }) => serves?.(injector)) ?? named.find(({ serves }) => !serves))
-      ?.mount;
-  }
-}
+/** The app's views. Only `ViewRegistry` sets it, so an app that has none does not carry that class. */
+export const VIEWS = new InjectionToken(ngDevMode ? 'VIEWS' : '', {
+  factory: () => signal<Views | undefined>(undefined),
+});
 
 /**
  * Draws the view with the given name, if there is one. It sits on a template, whose container
@@ -72,8 +57,8 @@ export class ViewSlot implements Slot {
   readonly filled = input(signal(false));
 
   constructor() {
-    const registry = inject(ViewRegistry);
-    const mount = computed(() => registry.find(this.name(), this.injector));
+    const views = inject(VIEWS);
+    const mount = computed(() => views()?.find(this.name(), this.injector));
     const alertId = computed(() => this.alert()?.id);
     effect((onCleanup) => {
       // In a flood a row passes to another alert, which gets a view of its own.
@@ -89,8 +74,7 @@ export class ViewSlot implements Slot {
         // A template further down the page registers later in this same render.
         page.afterRender(() => {
           if (!name || name !== this.alert()?.view || mount()) return;
-          const names = registry.views().map((view) => view.name);
-          const usable = names.filter((each) => registry.find(each, this.injector));
+          const usable = views()?.names.filter((each) => views()!.find(each, this.injector)) ?? [];
           warnUnknown('view', name, usable, 'Add it with withAlertViews() or appAlertView.');
         });
       });
