@@ -96,10 +96,7 @@ test("an app's store is kept, also under an alias, and effects take its version"
 
 test('it says once which requests to silence', async () => {
   const { notes, tree } = await ngAdd(await newApp());
-  assert.match(
-    notes,
-    /Every failed HTTP request[^]*session check[^]*already shows[^]*silent: true/,
-  );
+  assert.match(notes, /Every failed HTTP request[^]*defaults[^]*silent: true[^]*already shows/);
   assert.equal((await ngAdd(tree)).notes, '');
 });
 

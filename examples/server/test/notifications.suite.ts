@@ -45,6 +45,7 @@ export function describeNotifications(url: () => string): void {
         type: 'info',
         title: 'Test',
         text: '<b>one</b>',
+        link: null,
         createdAt,
         read: false,
       });

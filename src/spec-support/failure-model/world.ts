@@ -97,7 +97,8 @@ export class World {
     await this.app.inZone(work);
     for (let round = 0; round < 2; round++) {
       for (let turn = 0; turn < 8; turn++) await Promise.resolve();
-      TestBed.tick();
+      // Outside the zone, an effect that enters it would start a second tick.
+      this.app.inZone(() => TestBed.tick());
       jasmine.clock().tick(0);
     }
     if (!this.arrive) checkAlerts(this);
