@@ -15,7 +15,14 @@ const named = new Set(code?.join(' ').match(/\w+/g));
 const entryPoints = builtEntryPoints();
 const program = ts.createProgram(
   entryPoints.map(({ types }) => types),
-  { noResolve: true, noLib: true, types: [] },
+  {
+    noResolve: true,
+    noLib: true,
+    types: [],
+    // One entry point may export a name of another.
+    paths: Object.fromEntries(entryPoints.map(({ name, types }) => [name, [types]])),
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+  },
 );
 const checker = program.getTypeChecker();
 

@@ -29,7 +29,6 @@ export class ToastrService {
   /** Oldest first, so the open toasts come before the waiting ones. */
   #queue: Toast[] = [];
   #lastId = 0;
-  #markup?: StockMarkup;
   readonly #injector = inject(Injector);
   readonly #warnAbout = ngDevMode ? optionWarner(this.toastrConfig) : undefined;
   readonly #host: ToastHost = {
@@ -158,8 +157,8 @@ export class ToastrService {
     const saysSomething = message || (global.includeTitleDuplicates && title);
     if (twin && global.preventDuplicates && saysSomething) return twin;
 
-    // Looked up late: it needs the renderer, and an app's `ErrorHandler` may inject this service.
-    this.#markup ??= untracked(() => this.#injector.get(StockMarkup));
+    // Started late: it needs the renderer, and an app's `ErrorHandler` may inject this service.
+    untracked(() => this.#injector.get(StockMarkup));
     this.previousToastMessage = message;
     const toast = new Toast(++this.#lastId, request, this.#host);
     this.#queue.push(toast);

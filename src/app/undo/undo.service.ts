@@ -24,8 +24,7 @@ import {
   ɵRuntimeLoader,
   ɵwarn,
 } from 'ngrx-alerts';
-import { mergeMap, Observable } from 'rxjs';
-import type { AlertsStep } from '../shell/store/alert-lives';
+import { mergeMap, Observable, type ObservedValueOf } from 'rxjs';
 import { UNDO_BUTTON } from '../state/alert.model';
 import { labelText } from '../texts/compose-text';
 
@@ -147,7 +146,7 @@ export class UndoService {
     };
   }
 
-  #follow({ action, after, isReset }: AlertsStep): void {
+  #follow({ action, after, isReset }: ObservedValueOf<ɵAlertStore['steps$']>): void {
     if (!this.#offers.size) return;
     if (isReset && action.type !== resetAlerts.type) return this.#abandonAll();
     const { id, name } = action as Partial<AlertActionClick>;

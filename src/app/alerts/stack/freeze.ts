@@ -120,7 +120,8 @@ export class Freeze {
       (box) => `${box.getBoundingClientRect().height}px`,
     );
     open.forEach(({ style }, at) => (style.height = heights[at]));
-    element.style[(this.isFull ||= overLimit()) ? 'height' : 'minHeight'] = whole;
+    this.isFull ||= overLimit();
+    element.style[this.isFull ? 'height' : 'minHeight'] = whole;
     element.style.setProperty('--_top', `${element.offsetTop}px`);
     element.toggleAttribute('data-frozen', true);
 
