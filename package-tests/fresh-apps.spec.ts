@@ -140,6 +140,10 @@ test('an app that probes its files at start, and tests with Jest and no CDK', as
   const dynamic = `@angular/platform-browser-dynamic@${app.versionOf('@angular/core')}`;
   await app.run('npm', 'install', '--save-dev', ...jest, dynamic);
   await app.run('npx', 'jest');
+
+  // This one leaves `import()` as it is.
+  await app.run('npm', 'install', '--save-dev', '--force', 'jest-preset-angular@14.4.2');
+  await app.run('npx', 'jest', '--no-cache');
 });
 
 for (const source of ['the tarball', 'a git URL']) {

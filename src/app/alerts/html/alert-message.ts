@@ -9,6 +9,8 @@ import type { SanitizeHtml } from './sanitize-html';
 /** `undefined` until DOMPurify is there, and on the server. */
 const sanitizer = signal<SanitizeHtml | undefined>(undefined);
 let loading: Promise<void> | undefined;
+/** Only dev mode keeps it: a failed load is worth a warning once a message has markup. */
+let isNeeded = false;
 
 /** The `data-*` values that each element of a message was written with. */
 const withheld = new WeakMap<Element, DOMStringMap>();
@@ -19,7 +21,8 @@ export function loadSanitizer(): Promise<void> {
     .then(({ createSanitizeHtml }) => sanitizer.set(createSanitizeHtml(trustedPolicy())))
     .catch((error: unknown) => {
       loading = undefined;
-      if (ngDevMode) warn('The sanitizer did not load, so messages show as plain text:', error);
+      if (ngDevMode && isNeeded)
+        warn('The sanitizer did not load, so messages show as plain text:', error);
     }));
 }
 
@@ -42,6 +45,7 @@ export class AlertMessage {
       const html = this.html();
       if (page.isBrowser && /[<&]/.test(html)) {
         const sanitize = sanitizer();
+        if (ngDevMode) isNeeded = true;
         const nodes = sanitize?.(html);
         if (nodes) return element.replaceChildren(withholdData(nodes, handlers));
         if (!sanitize) void page.outsideZone(loadSanitizer);
