@@ -1,4 +1,4 @@
-import { cpSync, readdirSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { expect } from '../e2e/support/test';
@@ -69,12 +69,14 @@ async function buildAndTestTrial(app: Folder) {
   await buildAndTest(app);
 }
 
-async function openBuild(page: Page, app: Folder, built = 'dist/shop', path = '/') {
+async function openBuild(page: Page, app: Folder, folder = 'dist/shop', path = '/') {
   const origin = 'http://127.0.0.1:4200';
   await page.route(`${origin}/**`, (route) => {
     const { pathname } = new URL(route.request().url());
     const file = pathname.includes('.') ? pathname : 'index.html';
-    return route.fulfill({ path: join(app.path, built, 'browser', file) });
+    const built = join(app.path, folder, 'browser', file);
+    const isThere = existsSync(built) && !pathname.startsWith('/api/');
+    return route.fulfill(isThere ? { path: built } : { status: 404 });
   });
   await answerTrial(page);
   await page.goto(origin + path);
@@ -129,7 +131,6 @@ test('an app that probes its files at start, and tests with Jest and no CDK', as
   app.replace('src/app/app.config.ts', /^/, "import { PROBES } from './probes';\n");
   app.replace('src/app/app.config.ts', 'providers: [', 'providers: [PROBES, ');
   await app.run('npx', 'ng', 'build');
-  await page.route(/(config|\/en)\.json|\/api\//, (route) => route.fulfill({ status: 404 }));
   await openBuild(page, app);
   // Its request is the last, so any alert of the others would be there by now.
   await expect(page.locator('app-alert')).toHaveText([/Books not loaded/]);

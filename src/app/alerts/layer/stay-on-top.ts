@@ -13,7 +13,8 @@ const HIDING = ['inert', 'aria-hidden'];
 /**
  * Keeps a popover above every dialog and overlay, and inside the one that has the user. What is
  * outside a modal gets no click, no focus or no screen reader, even when it is drawn on top.
- * Call it outside Angular's zone. `news` changes with each new alert, and `moved` hears that the layer has another parent.
+ * Call it outside Angular's zone. `news` changes with each new alert, and `moved` hears that
+ * the layer has another parent.
  */
 export function stayOnTop(layer: HTMLElement, news: Signal<unknown>, moved: () => void): void {
   const page = inject(Page);
