@@ -26,6 +26,17 @@ const start = (options: HttpErrorOptions) => startHttpApp({ features: [withHttpE
 const DECLINED = { success: false, message: 'The card was declined.' };
 const isFailure = ({ body }) => body?.success === false;
 
+describe('an error that is given to warn', () => {
+  it('is worded like any other, and keeps one alert for its request', async () => {
+    const app = await start({});
+    app.alerts.warn(new TypeError("Cannot read properties of undefined (reading 'id')"));
+    app.alerts.warn(app.send('PUT /a').answer(423, 'It is locked.') as object);
+    await app.settle();
+    expect(app.texts()).toEqual(['It is locked.', jasmine.stringMatching(/^Something went wrong/)]);
+    expect(app.state().map(({ alertType }) => alertType)).toEqual(['warning', 'warning']);
+  });
+});
+
 describe('the option defaults', () => {
   it('gives each option that the call does not set itself', async () => {
     const app = await start({ defaults: () => ({ silent: true, alertKey: 'form' }) });

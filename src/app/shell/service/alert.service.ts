@@ -54,17 +54,17 @@ export class AlertService {
 
   /** Shows a `success` alert. */
   success(content: AlertContent, options?: Alert): AlertRef {
-    return this.show(alertOf('success', content, options));
+    return this.#showAs('success', content, options);
   }
 
   /** Shows an `info` alert. */
   info(content: AlertContent, options?: Alert): AlertRef {
-    return this.show(alertOf('info', content, options));
+    return this.#showAs('info', content, options);
   }
 
   /** Shows a `warning` alert. */
   warn(content: AlertContent, options?: Alert): AlertRef {
-    return this.show(alertOf('warning', content, options));
+    return this.#showAs('warning', content, options);
   }
 
   /** Shows a `danger` alert for content, or words anything thrown. A failed request keeps one alert. */
@@ -92,6 +92,13 @@ export class AlertService {
       return work;
     }
     return trackObservable(work, (abort) => this.#showLoading(options, abort));
+  }
+
+  /** Any object passes for a `SafeHtml`, so the compiler lets an error in here too. */
+  #showAs(alertType: AlertType, content: unknown, options?: Alert): AlertRef {
+    return isObject(content) && !Array.isArray(content) && !isContent(content)
+      ? this.error(content, { alertType, ...options })
+      : this.show(alertOf(alertType, content, options));
   }
 
   /** An error that shows nothing, such as an abort, still ends the alert that its own would have replaced. */
