@@ -12,14 +12,15 @@ function costOf(app: OpenApp, count: number): Promise<number> {
   const saveAll = (from: number, to: number): Promise<void> =>
     app.page.evaluate(
       async ([from, to]) => {
-        const pause = (): Promise<unknown> => new Promise((resolve) => setTimeout(resolve, 20));
-        const retry = (): HTMLElement | null =>
-          document.querySelector('app-alert-item:not([inert]) .alerts-button');
-        await pause();
+        // A named function would need a helper of the compiler's, which the page lacks.
+        const retry = 'app-alert-item:not([inert]) .alerts-button';
+        await new Promise((resolve) => setTimeout(resolve));
         for (let at = from; at < to; at++) driver.error(`Comment ${at}`);
-        while (!retry()) await pause();
-        retry()!.click();
-        while (retry()) await pause();
+        for (const isThere of [true, false]) {
+          while (!!document.querySelector(retry) !== isThere)
+            await new Promise((resolve) => setTimeout(resolve, 20));
+          document.querySelector<HTMLElement>(retry)?.click();
+        }
       },
       [from, to],
     );

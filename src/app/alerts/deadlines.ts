@@ -1,9 +1,10 @@
-import { effect } from '@angular/core';
+import { effect, inject } from '@angular/core';
 import type { Page } from '../shell/page/page';
 import type { AlertStore } from '../shell/store/alert-store';
 import type { PrivateFields, StoredAlert } from '../state/alert.model';
 import { deleteAlert } from '../state/alerts.actions';
 import { MAX_DURATION } from '../state/read-alert';
+import { RedrawThrottle } from './redraw-throttle';
 import { msLeft } from './stack/time-left';
 
 /**
@@ -12,16 +13,18 @@ import { msLeft } from './stack/time-left';
  */
 export function endAtDeadlines(store: AlertStore, page: Page): void {
   const start = Date.now();
+  // The store's own signal would start a change detection for each alert of a flood.
+  const { alerts } = inject(RedrawThrottle);
   effect((onCleanup) => {
     // A timer stands still while the computer sleeps.
     page.visible();
-    for (const alert of store.alerts() as (StoredAlert & PrivateFields)[]) {
+    for (const alert of alerts() as (StoredAlert & PrivateFields)[]) {
       const { id, deadline, ɵdeadlineText } = alert;
       if (!deadline || ɵdeadlineText || !page.moves || !store.live()) continue;
+      const end = (): unknown =>
+        store.present.includes(alert) && store.dispatch(deleteAlert({ id, reason: 'timeout' }));
       if (msLeft(alert) < MAX_DURATION && (deadline > start || store.lives.find(id)))
-        onCleanup(
-          page.after(msLeft(alert), () => store.dispatch(deleteAlert({ id, reason: 'timeout' }))),
-        );
+        onCleanup(page.after(msLeft(alert), end));
     }
   });
 }

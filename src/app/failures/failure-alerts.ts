@@ -49,9 +49,11 @@ export class FailureAlerts {
   }
 
   /** The same, for a step of the store's. */
-  follow({ before, after }: AlertsStep, work: () => void): void {
+  follow({ before, after, isReset }: AlertsStep, work: () => void): void {
     const wasReplayed = before !== this.#lastSeen;
     this.#lastSeen = after;
+    // Most actions come while nothing has failed.
+    if (!this.held.size && !this.#unreceived.size && !isReset) return;
     this.change(() => {
       work();
       if (wasReplayed) this.replayed$.next();

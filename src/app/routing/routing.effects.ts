@@ -100,9 +100,11 @@ function raiseRouteAlerts({ stages$ } = inject(Navigations)): Observable<Action>
       if (stage.name !== 'arrived') return [];
       const before = active;
       active = routeAlertsOf(stage.root);
-      return stage.isReplay ? [] : enteredAlerts(before, active);
+      const isEntered = ({ route, place }: RouteAlert): boolean =>
+        !before.some((each) => each.route === route && each.place === place);
+      return stage.isReplay ? [] : active.filter(isEntered);
     }),
-    map((alert) => addAlert({ alert })),
+    map(({ alert }) => addAlert({ alert })),
   );
 }
 
@@ -139,13 +141,4 @@ function routeAlertsOf(snapshot: ActivatedRouteSnapshot, above = ''): RouteAlert
     ...(isOwn ? [{ route: snapshot.routeConfig, place, alert }] : []),
     ...snapshot.children.flatMap((child) => routeAlertsOf(child, place)),
   ];
-}
-
-/** The alerts of the routes that were not active before, or were at another place. */
-function enteredAlerts(before: RouteAlert[], after: RouteAlert[]): Alert[] {
-  return after
-    .filter(
-      ({ route, place }) => !before.some((each) => each.route === route && each.place === place),
-    )
-    .map(({ alert }) => alert);
 }

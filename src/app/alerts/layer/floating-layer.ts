@@ -29,7 +29,7 @@ const FROM_SERVER = 'data-server-rendered';
   selector: 'app-alerts-layer',
   imports: [ToastStacks],
   template: '<app-toast-stacks [alerts]="alerts()" [settings]="settings" />',
-  // It is always there, so it brings all of the runtime's styles, which compress best in one place.
+  // It is always there, so it brings the runtime's styles, which compress best in one place.
   styleUrls: [
     './floating-layer.css',
     '../stack/toast-stacks.css',

@@ -19,7 +19,6 @@ interface Area {
  * call when the modal or the toasts may have changed, and needs an injection context.
  */
 export function keepClear(layer: HTMLElement, page: Page): (modal?: Element) => void {
-  const { document } = page;
   const viewport = visualViewport!;
   let modal: Element | undefined;
   /** The modal that the toasts have moved for. They stay there, so as not to jump back and forth. */
@@ -57,7 +56,11 @@ export function keepClear(layer: HTMLElement, page: Page): (modal?: Element) => 
       const focused = areasBeside(stacks, modal, view, FOCUSED);
       fit(frame, tallestBand(view, buttons) ?? tallestBand(view, focused) ?? view);
     }
-    if (mayMove && !layer.matches(':focus-within')) stacks.forEach(scrollToEdge);
+    if (mayMove && !layer.matches(':focus-within')) {
+      // A stack with too little room scrolls, and its newest toast is the one at the edge.
+      for (const stack of stacks)
+        if (stack.matches(AT_BOTTOM)) stack.scrollTop = stack.scrollHeight;
+    }
   };
 
   const follow = (): void => {
@@ -79,7 +82,7 @@ export function keepClear(layer: HTMLElement, page: Page): (modal?: Element) => 
 /** Moves the frame's sides to those of `area`. A `minMargin` of 0 keeps the app's `--alerts-inset`. */
 function fit(frame: HTMLElement, area: Area | undefined, minMargin = -Infinity): void {
   const { style } = frame;
-  if (!area) return void style.removeProperty('margin');
+  if (!area) return void (style.margin = '');
   const now = areaOf(frame);
   const margin = (current: string, step: number): string =>
     `${Math.max(minMargin, Math.round((parseFloat(current) || 0) + step))}px`;
@@ -115,11 +118,6 @@ function tallestBand({ top, right, bottom, left }: Area, buttons: Area[]): Area 
   });
   const [tallest] = bands.sort((one, other) => heightOf(other) - heightOf(one));
   return heightOf(tallest) >= MIN_HEIGHT ? tallest : undefined;
-}
-
-/** A stack with too little room scrolls, and its newest toast is the one at the edge. */
-function scrollToEdge(stack: Element): void {
-  if (stack.matches(AT_BOTTOM)) stack.scrollTop = stack.scrollHeight;
 }
 
 function areaOf(element: Element): Area {

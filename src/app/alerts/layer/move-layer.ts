@@ -13,7 +13,6 @@ const PAST_THE_ENTRANCE = 1000;
  * whether it had to.
  */
 export function moverOf(layer: HTMLElement): (host: Element | undefined) => boolean {
-  const document = layer.ownerDocument;
   let current: Element = document.body;
   let slots: HTMLSlotElement[] = [];
 
@@ -30,8 +29,7 @@ export function moverOf(layer: HTMLElement): (host: Element | undefined) => bool
       const slot = Object.assign(document.createElement('slot'), { name: SLOT, slot: SLOT });
       slots.push(parent.appendChild(slot));
     }
-    if (slots.length) layer.slot = SLOT;
-    else layer.removeAttribute('slot');
+    layer.slot = slots.length ? SLOT : '';
     append(parent as Element, layer);
     for (const slot of oldSlots) slot.remove();
     return true;

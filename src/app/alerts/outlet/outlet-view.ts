@@ -5,6 +5,7 @@ import {
   CUSTOM_ELEMENTS_SCHEMA,
   inject,
   type ViewContainerRef,
+  ViewEncapsulation,
 } from '@angular/core';
 import { ALERT_CONFIG } from '../../shell/options/alert-config';
 import type { Outlet, OutletSettings } from '../../shell/outlet/outlets';
@@ -54,6 +55,9 @@ const OVERRIDES = [
       />
     }
   `,
+  // An anchor doubles each layout, so a page with no outlet must not have these.
+  styleUrl: './room-for-banner.css',
+  encapsulation: ViewEncapsulation.None,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 class OutletView {

@@ -44,7 +44,10 @@ function drawPile(stack: Stack, pile: Pile, visible: number): void {
 
     page.afterRender(() => {
       const items = pile.newestOnTop() ? openItems(element) : openItems(element).reverse();
-      items.forEach((item, depth) => markDepth(item, depth, visible));
+      items.forEach(({ dataset, style }, depth) => {
+        dataset['place'] = depth === 0 ? 'front' : depth < visible ? 'edge' : 'buried';
+        style.setProperty('--_depth', `${Math.min(depth, visible)}`);
+      });
       element.dataset['pile'] = open ? 'open' : 'closed';
       element.toggleAttribute('data-calm', calm);
       element.style.setProperty('--_edges', `${Math.min(items.length, visible) - 1}`);
@@ -57,9 +60,4 @@ function drawPile(stack: Stack, pile: Pile, visible: number): void {
       glides = glide?.() ?? glides;
     });
   });
-}
-
-function markDepth(item: HTMLElement, depth: number, visible: number): void {
-  item.dataset['place'] = depth === 0 ? 'front' : depth < visible ? 'edge' : 'buried';
-  item.style.setProperty('--_depth', `${Math.min(depth, visible)}`);
 }

@@ -23,6 +23,6 @@ export function openItems(stack: Element): HTMLElement[] {
 export function holdsSelection(item: HTMLElement): boolean {
   // In Chromium, only a shadow root itself knows what is selected in it.
   const root = item.getRootNode() as Partial<Document>;
-  const selection = root.getSelection?.() ?? item.ownerDocument.getSelection();
+  const selection = root.getSelection?.() ?? getSelection();
   return !!selection && !selection.isCollapsed && item.contains(selection.anchorNode);
 }

@@ -23,7 +23,6 @@ import type { StackSettings } from './stack-settings';
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
-    class: 'alerts-toasts',
     '[attr.role]': 'alerts().length ? "region" : null',
     '[attr.aria-label]': 'alerts().length ? label("toasts") : null',
     'aria-keyshortcuts': 'F6',
