@@ -80,7 +80,9 @@ export class NotificationsService {
     this.lastInsert = Promise.allSettled([insert]).then(() => undefined);
     const { id, createdAt, read } = await insert;
     this.recipients.next(userId);
-    return this.notifications.create({ id, type, title, text, link, createdAt, read });
+    const created = this.notifications.create({ type, title, text, link, createdAt, read });
+    // TypeORM makes a string of a new `bigint` id, although the driver reads it as a number.
+    return Object.assign(created, { id: Number(id) });
   }
 
   async setRead(userId: number, id: number, read: boolean): Promise<Notification> {
