@@ -16,11 +16,9 @@ function costOf(app: OpenApp, count: number): Promise<number> {
         const retry = 'app-alert-item:not([inert]) .alerts-button';
         await new Promise((resolve) => setTimeout(resolve));
         for (let at = from; at < to; at++) driver.error(`Comment ${at}`);
-        for (const isThere of [true, false]) {
-          while (!!document.querySelector(retry) !== isThere)
-            await new Promise((resolve) => setTimeout(resolve, 20));
-          document.querySelector<HTMLElement>(retry)?.click();
-        }
+        while (!document.querySelector(retry)) await new Promise((end) => setTimeout(end, 20));
+        document.querySelector<HTMLElement>(retry)!.click();
+        while (document.querySelector(retry)) await new Promise((end) => setTimeout(end, 20));
       },
       [from, to],
     );

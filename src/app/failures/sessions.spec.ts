@@ -7,14 +7,14 @@ import { httpRequestFailed, resetAlerts, withHttpErrors } from 'ngrx-alerts';
 import { selectInboxEntries, withInbox } from 'ngrx-alerts/inbox';
 import { undoOn, UndoService } from 'ngrx-alerts/undo';
 import { catchError, EMPTY, filter, map, mergeMap } from 'rxjs';
+import { resetOn } from '../../spec-support/reset-on';
 import { startHttpApp } from './start-http-app.spec';
 
 const logout = createAction('[Session Spec] Logout');
 const deleteClicked = createAction('[Session Spec] Delete Clicked');
 const RETRY = { retry: true };
 
-const toInitial = (reducer) => (state, action) =>
-  reducer(action.type === logout.type ? undefined : state, action);
+const toInitial = resetOn(logout.type);
 const toEmpty = (reducer) => (state, action) =>
   action.type === logout.type ? { ...state, alerts: [] } : reducer(state, action);
 const copying = (reducer) => (state, action) => structuredClone(reducer(state, action));

@@ -3,7 +3,7 @@ import { ErrorHandler } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { provideRouter, Router } from '@angular/router';
 import { provideEffects } from '@ngrx/effects';
-import { type Action, type ActionReducer, createActionGroup, props } from '@ngrx/store';
+import { createActionGroup, props } from '@ngrx/store';
 import fc from 'fast-check';
 import {
   type Alert,
@@ -17,6 +17,7 @@ import {
 import { undoOn, UndoService } from 'ngrx-alerts/undo';
 import { DevtoolsExtension } from '../../spec-support/devtools-extension';
 import { useFakeTime } from '../../spec-support/fake-time';
+import { resetOn } from '../../spec-support/reset-on';
 import { boxes, control, shown } from '../../spec-support/screen';
 import { type AppOptions, startApp } from '../../spec-support/test-app';
 import { captureWarnings } from '../../spec-support/warnings';
@@ -37,16 +38,13 @@ const deleting = undoOn(
   ({ row }) => Rows.undone({ row }),
 );
 
-const resetOnLogout = (reducer: ActionReducer<unknown>) => (state: unknown, action: Action) =>
-  reducer(action.type === 'logout' ? undefined : state, action);
-
 async function start(
   features: AlertFeature[] = [],
   providers: AppOptions<unknown>['providers'] = [],
 ) {
   const app = await startApp({
     storeModule: false,
-    storeConfig: { metaReducers: [resetOnLogout as never] },
+    storeConfig: { metaReducers: [resetOn('logout')] },
     features,
     providers: [provideEffects({ deleting }), ...providers],
   });

@@ -32,6 +32,7 @@ import {
 } from 'ngrx-alerts';
 import { UndoService } from 'ngrx-alerts/undo';
 import { catchError, concatMap, defer, EMPTY, forkJoin, Subject, switchMap, tap } from 'rxjs';
+import { resetOn } from '../reset-on';
 import { startApp, type TestApp } from '../test-app';
 import { alertsFor, checkAlerts, checkResend, excuseReplaced } from './invariants';
 import { CALL, type Call, ModelServer, type Plan } from './server';
@@ -39,8 +40,6 @@ import { CALL, type Call, ModelServer, type Plan } from './server';
 const failed = createAction('[Model] Failed', props<{ id: number; error?: string }>());
 const logout = createAction('[Model] Logout');
 const effects = { failed: alertOn(failed, 'danger', ({ id }) => ({ title: `Call ${id}` })) };
-const resetOnLogout = (reducer) => (state, action) =>
-  reducer(action.type === logout.type ? undefined : state, action);
 
 /** An app with a real store and router, all that a user and a server can do to it, and a record. */
 export class World {
@@ -75,7 +74,7 @@ export class World {
     const handleError = (error) => this.faults.push(`Something threw: ${error?.stack}`);
     this.app = await startApp({
       storeModule: false,
-      storeConfig: { metaReducers: [resetOnLogout as never] },
+      storeConfig: { metaReducers: [resetOn(logout.type)] },
       features: [withHttpErrors(), withAlertRouting()],
       providers: [
         provideHttpClient(withInterceptors([alertsInterceptor, authorize])),

@@ -178,11 +178,12 @@ export class SourceCalls {
       this.refresh(toast(UNANSWERED_ID, {})),
       defer(() => {
         const { server } = this.#state();
+        if (server.entries === before) return EMPTY;
         const wanted = applyChanges(server, [change]).entries;
         const isSaved = server.entries.every((entry, at) => entry === wanted[at]);
-        return isSaved || server.entries === before ? EMPTY : toast(REFUSED_ID, { title });
+        const count$ = defer(() => this.count());
+        return isSaved ? count$ : concat(toast(REFUSED_ID, { title }), count$);
       }),
-      defer(() => (this.#state().server.entries === before ? EMPTY : this.count())),
     );
   }
 

@@ -26,6 +26,7 @@ import { BehaviorSubject, of, Subject, throwError } from 'rxjs';
 import { DevtoolsExtension } from '../../../spec-support/devtools-extension';
 import { useFakeTime } from '../../../spec-support/fake-time';
 import { notification, startInbox } from '../../../spec-support/inbox-app';
+import { resetOn } from '../../../spec-support/reset-on';
 import { control, shown } from '../../../spec-support/screen';
 import type { AppOptions } from '../../../spec-support/test-app';
 import { captureWarnings } from '../../../spec-support/warnings';
@@ -291,9 +292,7 @@ describe('an inbox with a source', () => {
   });
 
   it('closes its stream when the store is reset, but not on resetAlerts', async () => {
-    const resetOnLogout = (reducer) => (state, action) =>
-      reducer(action.type === 'logout' ? undefined : state, action);
-    const app = await start({ storeConfig: { metaReducers: [resetOnLogout as never] } });
+    const app = await start({ storeConfig: { metaReducers: [resetOn('logout')] } });
     await app.answer(page([1]));
     await app.dispatch(resetAlerts());
     expect(app.events.observed).toBeTrue();

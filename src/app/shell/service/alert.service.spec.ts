@@ -1,9 +1,10 @@
 import { TestBed } from '@angular/core/testing';
 import { DomSanitizer } from '@angular/platform-browser';
-import { type Action, type ActionReducer, ScannedActionsSubject } from '@ngrx/store';
+import { ScannedActionsSubject } from '@ngrx/store';
 import { type AlertRef, clearAllErrors, deleteAlert, withAlertConfig } from 'ngrx-alerts';
 import { type Observable, Subject } from 'rxjs';
 import { useFakeTime } from '../../../spec-support/fake-time';
+import { resetOn } from '../../../spec-support/reset-on';
 import { boxes, control, shown, until } from '../../../spec-support/screen';
 import { startApp, type TestApp } from '../../../spec-support/test-app';
 import { captureWarnings } from '../../../spec-support/warnings';
@@ -103,12 +104,10 @@ describe('AlertRef', () => {
       (app) => app.raise(...Array.from({ length: 1000 }, (_, row) => ({ text: `${row}` }))),
     ],
   ];
-  const resetOnLogout = (reducer: ActionReducer<unknown>) => (state: unknown, action: Action) =>
-    reducer(action.type === 'logout' ? undefined : state, action);
 
   for (const [reason, how, end] of endings) {
     it(`emits closed$ with "${reason}" after ${how}, also to a late subscriber`, async () => {
-      const app = await startApp({ storeConfig: { metaReducers: [resetOnLogout as never] } });
+      const app = await startApp({ storeConfig: { metaReducers: [resetOn('logout')] } });
       const ref = app.alerts.info('Hi', { actions: [{ label: 'Undo' }] });
       const events = record(ref.closed$);
       await app.settle();
